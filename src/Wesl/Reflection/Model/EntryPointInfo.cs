@@ -1,0 +1,114 @@
+using System.Globalization;
+using Wesl.Reflection;
+
+namespace Wesl;
+
+/// <summary>Shader stages, with the values of <c>GPUShaderStage</c>.</summary>
+[Flags]
+public enum ShaderStages
+{
+    /// <summary>No stage.</summary>
+    None = 0,
+
+    /// <summary>The vertex stage.</summary>
+    Vertex = 1,
+
+    /// <summary>The fragment stage.</summary>
+    Fragment = 2,
+
+    /// <summary>The compute stage.</summary>
+    Compute = 4,
+}
+
+/// <summary>One dimension of a workgroup's size: a number, or an expression over overrides.</summary>
+/// <param name="Value">The size, or null if it depends on an override.</param>
+/// <param name="Expression">The WGSL expression, if it depends on an override.</param>
+public readonly record struct WorkgroupDimension(int? Value, string? Expression = null)
+{
+    /// <summary>The number or the expression.</summary>
+    public override string ToString() => Value?.ToString(CultureInfo.InvariantCulture) ?? Expression ?? "";
+}
+
+/// <summary>An input or output of an entry point that has a <c>@location</c>.</summary>
+public sealed class StageVariable
+{
+    internal StageVariable()
+    {
+    }
+
+    /// <summary>The parameter's or member's name. Empty for a return value that is not a struct.</summary>
+    public string Name { get; internal init; } = "";
+
+    /// <summary>Its <c>@location</c>.</summary>
+    public int Location { get; internal init; }
+
+    /// <summary>Its type in long form, such as <c>vec3&lt;f32&gt;</c>.</summary>
+    public string Type { get; internal init; } = "";
+
+    /// <summary>The type of each component.</summary>
+    public ScalarType Scalar { get; internal init; }
+
+    /// <summary>The first argument of its <c>@interpolate</c>, if any.</summary>
+    public string? Interpolate { get; internal init; }
+
+    /// <summary>The second argument of its <c>@interpolate</c>, if any.</summary>
+    public string? Sampling { get; internal init; }
+
+    /// <summary>The full path of the <c>@attribute</c> or <c>@varying</c> that it was spliced from, if it was.</summary>
+    public string? Path { get; internal init; }
+
+    /// <summary>Its <c>@blend_src</c>, if any.</summary>
+    public int? BlendSource { get; internal init; }
+
+    internal Origin? Origin { get; init; }
+}
+
+/// <summary>An entry point, with exactly what it reaches.</summary>
+public sealed class EntryPointInfo
+{
+    internal EntryPointInfo()
+    {
+    }
+
+    /// <summary>Its name in the output.</summary>
+    public string Name { get; internal init; } = "";
+
+    /// <summary>Its one stage.</summary>
+    public ShaderStages Stage { get; internal init; }
+
+    /// <summary>The inputs that have a location, in declaration order.</summary>
+    public IReadOnlyList<StageVariable> Inputs { get; internal init; } = [];
+
+    /// <summary>The outputs that have a location, in declaration order.</summary>
+    public IReadOnlyList<StageVariable> Outputs { get; internal init; } = [];
+
+    /// <summary>The built-in values that it takes or returns, such as <c>position</c>.</summary>
+    public IReadOnlyList<string> Builtins { get; internal init; } = [];
+
+    /// <summary>The three dimensions of <c>@workgroup_size</c>. Empty for other stages than compute.</summary>
+    public IReadOnlyList<WorkgroupDimension> WorkgroupSize { get; internal init; } = [];
+
+    /// <summary>The overrides that it reaches.</summary>
+    public IReadOnlyList<OverrideInfo> Overrides { get; internal init; } = [];
+
+    /// <summary>The bytes of immediate data that it needs.</summary>
+    public int ImmediateSize { get; internal init; }
+
+    /// <summary>The vertex buffers that feed it, in slot order. Empty for other stages than vertex.</summary>
+    public IReadOnlyList<VertexBufferInfo> VertexBuffers { get; internal init; } = [];
+
+    /// <summary>The bindings that it reaches, in ascending order. Empty groups are left out.</summary>
+    public IReadOnlyList<BindGroupInfo> BindGroups { get; internal init; } = [];
+
+    /// <summary>Where it is declared.</summary>
+    public SourceLocation? Location => Origin?.Location;
+
+    internal Origin? Origin { get; init; }
+
+    /// <summary>Layouts that feed this vertex entry point from buffers that the host already has, matched by attribute name or path.</summary>
+    /// <returns>One layout for each of <paramref name="buffers"/>, in that order, without the attributes that the shader does not use.</returns>
+    /// <exception cref="ArgumentException">An offset or a stride breaks WebGPU's rules.</exception>
+    /// <exception cref="WeslException">An input is missing, is given twice, or has a format that does not fit its type.</exception>
+    public IReadOnlyList<VertexBufferInfo> MatchVertexBuffers(params IReadOnlyList<HostVertexBuffer> buffers) =>
+        VertexBufferMatcher.Match(this, buffers);
+}

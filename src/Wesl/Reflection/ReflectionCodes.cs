@@ -1,0 +1,17 @@
+namespace Wesl.Reflection;
+
+/// <summary>The codes of diagnostics about layouts.</summary>
+internal static class ReflectionCodes
+{
+    /// <summary>Layouts that are being merged put different things in one slot.</summary>
+    public const string BindingConflict = "binding_conflict";
+
+    /// <summary>None of the host's vertex buffers has an attribute for a vertex input.</summary>
+    public const string MissingVertexAttribute = "missing_vertex_attribute";
+
+    /// <summary>The host's vertex buffers have two attributes for one vertex input.</summary>
+    public const string AmbiguousVertexAttribute = "ambiguous_vertex_attribute";
+
+    /// <summary>The format of one of the host's vertex attributes does not fit the type of the input.</summary>
+    public const string VertexAttributeMismatch = "vertex_attribute_mismatch";
+}
