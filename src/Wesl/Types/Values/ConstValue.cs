@@ -1,0 +1,169 @@
+namespace Wesl.Types;
+
+/// <summary>The value of a const-expression. Immutable, and equal by type and bits, so 0.0 and -0.0 differ.</summary>
+/// <remarks>
+/// An override stands in as an <see cref="Unknown"/> value. Every operation takes those, and gives an unknown value of the right type.
+/// </remarks>
+internal sealed class ConstValue : IEquatable<ConstValue>
+{
+    /// <summary>The most scalars that one value may hold.</summary>
+    public const int MaxScalars = 1 << 18;
+
+    private readonly long bits;
+
+    // One element stands for all when they are the same, so a large zero value costs nothing.
+    private readonly ConstValue[] elements = [];
+    private readonly int hash;
+
+    private ConstValue(ScalarKind kind, long bits, bool known = true)
+    {
+        (Type, this.bits, IsKnown, IsZero) = (WgslScalar.Of(kind), bits, known, known && bits == 0);
+        hash = HashCode.Combine(kind, bits);
+    }
+
+    private ConstValue(WgslType type, ConstValue[] elements)
+    {
+        CheckSize(type);
+        (Type, IsKnown, IsZero, hash) = (type, true, true, type.GetHashCode());
+        var same = type is WgslArray;
+        foreach (var element in elements)
+        {
+            IsKnown &= element.IsKnown;
+            IsZero &= element.IsZero;
+            same = same && element.Equals(elements[0]);
+        }
+        this.elements = same && elements.Length > 1 ? [elements[0]] : elements;
+        foreach (var element in this.elements)
+            hash = HashCode.Combine(hash, element.hash);
+    }
+
+    public static ConstValue True { get; } = new(ScalarKind.Bool, 1);
+
+    public static ConstValue False { get; } = new(ScalarKind.Bool, 0);
+
+    public WgslType Type { get; }
+
+    /// <summary>False if the value depends on an override, so that only its type is known.</summary>
+    public bool IsKnown { get; }
+
+    /// <summary>Whether every bit is zero.</summary>
+    public bool IsZero { get; }
+
+    /// <summary>The kind of the scalars in a value that is not a struct.</summary>
+    public ScalarKind Kind => Type.Leaf!.Value;
+
+    public bool Bool => bits != 0;
+
+    /// <summary>The value of an integer scalar, or 0 or 1 for a bool.</summary>
+    public Int128 Integer => Kind == ScalarKind.U64 ? (Int128)(ulong)bits : (Int128)bits;
+
+    /// <summary>The value of any scalar, as a double.</summary>
+    public double Float => Kind.IsFloat() ? BitConverter.Int64BitsToDouble(bits) : Kind == ScalarKind.U64 ? (double)(ulong)bits : bits;
+
+    /// <summary>The number of components, columns, elements or members. 0 for a scalar.</summary>
+    public int Count => Type is WgslArray array ? array.Count.Fixed!.Value : elements.Length;
+
+    /// <summary>An abstract array's conversions so far, by kind, so that shared parts are converted once.</summary>
+    internal ConstValue?[]? Converted { get; set; }
+
+    public ConstValue this[int index] => elements[elements.Length == 1 ? 0 : index];
+
+    public static ConstValue Of(bool value) => value ? True : False;
+
+    /// <summary>An integer, which must be in the range of <paramref name="kind"/>.</summary>
+    public static ConstValue OfInteger(ScalarKind kind, Int128 value)
+    {
+        var (min, max) = Conversions.Range(kind);
+        return value >= min && value <= max
+            ? new(kind, (long)value)
+            : throw new EvaluationException(FormattableString.Invariant($"{value} is out of the range of {kind.Name()}"));
+    }
+
+    /// <summary>The result of integer arithmetic: concrete kinds wrap, and an abstract integer must not overflow.</summary>
+    public static ConstValue Wrap(ScalarKind kind, Int128 value) => kind switch
+    {
+        ScalarKind.AbstractInt => OfInteger(kind, value),
+        ScalarKind.I32 => new(kind, (int)value),
+        ScalarKind.U32 => new(kind, (uint)value),
+        _ => new(kind, (long)value),
+    };
+
+    /// <summary>A float, rounded to <paramref name="kind"/>, which must then be finite.</summary>
+    public static ConstValue OfFloat(ScalarKind kind, double value)
+    {
+        var rounded = kind == ScalarKind.F32 ? (float)value : kind == ScalarKind.F16 ? (double)(Half)value : value;
+        if (double.IsFinite(rounded))
+            return new(kind, BitConverter.DoubleToInt64Bits(rounded));
+        throw new EvaluationException(double.IsFinite(value)
+            ? FormattableString.Invariant($"{value} is out of the range of {kind.Name()}")
+            : $"the result is {(double.IsNaN(value) ? "not a number" : "infinite")}, which {kind.Name()} cannot hold");
+    }
+
+    /// <summary>A vector, matrix, array or struct from parts that already have the right types. The array is kept.</summary>
+    public static ConstValue Composite(WgslType type, ConstValue[] parts) => new(type, parts);
+
+    /// <summary>A vector from components of one kind.</summary>
+    public static ConstValue Vector(params ConstValue[] components) => new(WgslVector.Of(components.Length, components[0].Kind), components);
+
+    public static ConstValue Zero(WgslType type) => type.Zero ??= Filled(type, known: true);
+
+    /// <summary>A value that depends on an override. Its type is made concrete, since only const-expressions can be abstract.</summary>
+    public static ConstValue Unknown(WgslType type) => Filled(type.Concrete(), known: false);
+
+    /// <summary>An integer scalar as an <see cref="int"/>.</summary>
+    /// <param name="what">What the value is for, as the subject of a message: "a location".</param>
+    /// <param name="minimum">The least that it may be.</param>
+    public int ToInt32(string what, int minimum = 0)
+    {
+        if (Type is not WgslScalar || !Kind.IsInteger())
+            throw new EvaluationException($"{what} must be an integer, not {Type}");
+        if (!IsKnown)
+            throw new EvaluationException($"{what} must not depend on an override");
+        return Integer >= minimum && Integer <= int.MaxValue
+            ? (int)Integer
+            : throw new EvaluationException(FormattableString.Invariant($"{what} must be from {minimum} to {int.MaxValue}, not {Integer}"));
+    }
+
+    /// <summary>The value with each part changed, as a <paramref name="type"/> of the same shape.</summary>
+    public ConstValue Select(WgslType type, Func<ConstValue, ConstValue> change) => new(type, Array.ConvertAll(elements, e => change(e)));
+
+    public bool Equals(ConstValue? other) =>
+        ReferenceEquals(this, other)
+        || (other is not null && hash == other.hash && bits == other.bits && IsKnown == other.IsKnown && Type == other.Type
+            && elements.AsSpan().SequenceEqual(other.elements));
+
+    public override bool Equals(object? obj) => Equals(obj as ConstValue);
+
+    public override int GetHashCode() => hash;
+
+    public override string ToString() => IsKnown ? WgslPrinter.Describe(TemplateArgument.Of(this)) : $"an unknown {Type}";
+
+    private static void CheckSize(WgslType type)
+    {
+        if (type.ScalarCount > MaxScalars)
+            throw new EvaluationException($"a value of type {type} holds more than {MaxScalars} numbers", isLimit: true);
+    }
+
+    private static ConstValue Filled(WgslType type, bool known)
+    {
+        if (!type.IsConstructible)
+            throw new EvaluationException($"{type} cannot be constructed");
+        if (type is WgslScalar scalar)
+            return new(scalar.Kind, 0, known);
+        CheckSize(type);
+        var (count, part) = type switch
+        {
+            WgslVector vector => (vector.Count, WgslScalar.Of(vector.Kind)),
+            WgslMatrix matrix => (matrix.Columns, matrix.Column),
+            WgslArray array => (1, array.Element),
+            _ => (((WgslStruct)type).Members.Length, (WgslType?)null),
+        };
+        var parts = new ConstValue[count];
+        for (var i = 0; i < count; i++)
+        {
+            var partType = part ?? ((WgslStruct)type).Members[i].Type;
+            parts[i] = known ? Zero(partType) : Filled(partType, known);
+        }
+        return new(type, parts);
+    }
+}

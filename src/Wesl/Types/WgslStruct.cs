@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+
+namespace Wesl.Types;
+
+/// <summary>A member as declared.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Type">Its type.</param>
+/// <param name="Align">Its <c>@align</c>, if any.</param>
+/// <param name="Size">Its <c>@size</c>, if any.</param>
+internal readonly record struct WgslMember(string Name, WgslType Type, int? Align = null, int? Size = null);
+
+internal sealed class WgslStruct : WgslType
+{
+    private readonly WgslMember[] members;
+    private readonly int[] offsets;
+
+    /// <param name="name">The name as declared, for messages.</param>
+    /// <param name="tag">The caller's symbol for it.</param>
+    /// <param name="members">Its members. The array is kept.</param>
+    public WgslStruct(string name, object? tag, WgslMember[] members)
+        : base(name)
+    {
+        (Tag, this.members, offsets) = (tag, members, new int[members.Length]);
+        Layout = MemoryLayout.Struct(members, offsets);
+        var (shareable, constructible, scalars) = (members.Length > 0, true, 0);
+        foreach (var member in members)
+        {
+            Contain(member.Type);
+            shareable &= member.Type.IsHostShareable;
+            constructible &= member.Type.IsConstructible;
+            scalars += member.Type.ScalarCount;
+        }
+        (IsHostShareable, ScalarCount) = (shareable, constructible ? scalars : 0);
+    }
+
+    /// <summary>Null for the results of <c>frexp</c> and <c>modf</c>.</summary>
+    public object? Tag { get; }
+
+    /// <summary><c>frexp</c> or <c>modf</c>, if this is the result of one.</summary>
+    public string? ResultOf { get; private init; }
+
+    public ReadOnlySpan<WgslMember> Members => members;
+
+    /// <summary>The offset of each member.</summary>
+    public ReadOnlySpan<int> Offsets => offsets;
+
+    /// <summary>The struct that <c>frexp</c> or <c>modf</c> returns for an argument of type <paramref name="fract"/>.</summary>
+    public static WgslStruct Result(string function, WgslType fract) => Results.Known.GetOrAdd((function, fract), static key =>
+    {
+        var (function, fract) = key;
+        var second = function == "modf"
+            ? new WgslMember("whole", fract)
+            : new WgslMember("exp", fract.WithLeaf(fract.IsAbstract ? ScalarKind.AbstractInt : ScalarKind.I32));
+        var name = $"__{function}_result_{(fract is WgslVector ? fract.Word + "_" : "")}{(fract.IsAbstract ? "abstract" : fract.Leaf!.Value.Name())}";
+        return new(name, null, [new("fract", fract), second]) { ResultOf = function };
+    });
+
+    /// <summary>The index of the member called <paramref name="name"/>, or -1.</summary>
+    public int IndexOf(ReadOnlySpan<char> name)
+    {
+        for (var i = 0; i < members.Length; i++)
+        {
+            if (name.SequenceEqual(members[i].Name))
+                return i;
+        }
+        return -1;
+    }
+
+    public override WgslType WithLeaf(ScalarKind kind) => ResultOf is null ? this : Result(ResultOf, members[0].Type.WithLeaf(kind));
+
+    public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
+
+    private static class Results
+    {
+        public static readonly System.Collections.Concurrent.ConcurrentDictionary<(string, WgslType), WgslStruct> Known = new();
+    }
+}

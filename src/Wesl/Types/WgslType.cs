@@ -1,0 +1,88 @@
+namespace Wesl.Types;
+
+/// <summary>A WGSL type, with aliases resolved. Immutable. Structs are equal by identity, and all others by structure.</summary>
+internal abstract class WgslType : IEquatable<WgslType>
+{
+    /// <summary>How deeply types may nest. WGSL promises 15. Code that walks a type may recurse, since this bounds it.</summary>
+    public const int MaxDepth = 255;
+
+    // A type with several arguments can double at each level, so depth alone does not bound its printed form.
+    private const int MaxWords = 1024;
+
+    private readonly TemplateArgument[] arguments;
+    private readonly int words = 1;
+    private readonly int hash;
+
+    protected WgslType(string word, params TemplateArgument[] arguments)
+    {
+        (Word, this.arguments) = (word, arguments);
+        hash = StringComparer.Ordinal.GetHashCode(word);
+        foreach (var argument in arguments)
+        {
+            hash = HashCode.Combine(hash, argument.Type?.GetHashCode() ?? (argument.Value ?? argument.Enumerant ?? argument.Override)!.GetHashCode());
+            words += argument.Type?.words ?? Math.Min(argument.Value?.Type.ScalarCount ?? 1, MaxWords);
+            if (words > MaxWords)
+                throw new EvaluationException($"this type is more than {MaxWords} words long when written out", isLimit: true);
+            if (argument.Type is { } inner)
+                Contain(inner);
+        }
+    }
+
+    /// <summary>The predeclared name, such as <c>vec3</c>, or a struct's name as declared.</summary>
+    public string Word { get; }
+
+    /// <summary>The template arguments in long form. Counts are abstract integers.</summary>
+    public ReadOnlySpan<TemplateArgument> Arguments => arguments;
+
+    public int Depth { get; private set; }
+
+    /// <summary>Size and alignment. The default for types that have none.</summary>
+    public MemoryLayout Layout { get; protected init; }
+
+    /// <summary>The kind of every scalar in a scalar, vector, matrix, or array of these.</summary>
+    public ScalarKind? Leaf { get; protected init; }
+
+    /// <summary>How many scalars a value of this type holds. 0 if the type is not constructible.</summary>
+    public int ScalarCount { get; protected init; }
+
+    public bool IsConstructible => ScalarCount > 0;
+
+    public bool IsAbstract => Leaf?.IsAbstract() ?? this is WgslStruct { ResultOf: not null, Members: [{ Type.IsAbstract: true }, ..] };
+
+    public bool IsHostShareable { get; protected init; }
+
+    /// <summary>The zero value, once it has been asked for.</summary>
+    internal ConstValue? Zero { get; set; }
+
+    public static bool operator ==(WgslType? a, WgslType? b) => a?.Equals(b) ?? b is null;
+
+    public static bool operator !=(WgslType? a, WgslType? b) => !(a == b);
+
+    /// <summary>The same shape with <paramref name="kind"/> as its <see cref="Leaf"/>.</summary>
+    public virtual WgslType WithLeaf(ScalarKind kind) => this;
+
+    /// <summary>This type with <c>i32</c> and <c>f32</c> for abstract numbers.</summary>
+    public WgslType Concrete() => IsAbstract ? WithLeaf(Leaf?.Concrete() ?? ScalarKind.F32) : this;
+
+    public bool Equals(WgslType? other) =>
+        ReferenceEquals(this, other)
+        || (other is not (null or WgslStruct) && this is not WgslStruct && hash == other.hash && Word == other.Word
+            && Arguments.SequenceEqual(other.Arguments));
+
+    public sealed override bool Equals(object? obj) => Equals(obj as WgslType);
+
+    public override int GetHashCode() => hash;
+
+    /// <summary>The type for a message, with structs named as declared.</summary>
+    public sealed override string ToString() => WgslPrinter.Describe(TemplateArgument.Of(this));
+
+    /// <summary>The type in long form. <paramref name="nameOf"/> names the tags of structs and overrides.</summary>
+    public string ToString(Func<object, string> nameOf) => WgslPrinter.Describe(TemplateArgument.Of(this), nameOf);
+
+    protected void Contain(WgslType inner)
+    {
+        Depth = Math.Max(Depth, inner.Depth + 1);
+        if (Depth > MaxDepth)
+            throw new EvaluationException($"types are nested more than {MaxDepth} deep", isLimit: true);
+    }
+}
