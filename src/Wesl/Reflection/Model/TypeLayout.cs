@@ -63,6 +63,10 @@ public sealed class TypeLayout
 
     internal Origin? Origin { get; init; }
 
+    /// <summary>The place that <paramref name="path"/> names, such as <c>lights[2].color</c>. An empty path is the whole value.</summary>
+    /// <exception cref="ArgumentException">The path does not exist. The message lists the names that do.</exception>
+    public BufferField GetField(string path) => FieldPath.Resolve(path, 0, this);
+
     /// <summary>The bytes needed when the runtime-sized array has <paramref name="elements"/> elements.</summary>
     /// <exception cref="InvalidOperationException">The type is not runtime-sized.</exception>
     /// <exception cref="ArgumentOutOfRangeException">The count is less than 1, or the size would pass 2 GiB.</exception>

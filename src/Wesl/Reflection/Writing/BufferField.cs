@@ -1,0 +1,97 @@
+using System.Runtime.InteropServices;
+using Wesl.Reflection;
+
+namespace Wesl;
+
+/// <summary>A place in a buffer, from <see cref="TypeLayout.GetField"/>. Writing to it allocates nothing and leaves padding as it was.</summary>
+/// <remarks>
+/// It takes <see cref="float"/>, <see cref="Half"/>, <see cref="double"/>, the 32- and 64-bit integers, and the vectors, matrices,
+/// quaternion and plane of <c>System.Numerics</c>. A float also fits <c>f16</c>, and an <see cref="int"/> that is not negative fits
+/// <c>u32</c>. A matrix's rows become WGSL's columns, so <c>m * v</c> in the shader is <c>Vector4.Transform(v, m)</c>; a
+/// <c>Matrix4x4</c> also fits <c>mat3x3</c> and <c>mat4x3</c>, which take its top left corner.
+/// </remarks>
+public readonly struct BufferField
+{
+    private readonly TypeLayout? type;
+    private readonly string path;
+
+    internal BufferField(string path, long offset, TypeLayout type)
+    {
+        if (offset + type.Size > int.MaxValue)
+            throw new ArgumentException($"'{path}' lies more than 2 GiB into the buffer.");
+        (this.path, Offset, this.type) = (path, (int)offset, type);
+    }
+
+    /// <summary>Its place in the buffer, in bytes.</summary>
+    public int Offset { get; }
+
+    /// <summary>Its type.</summary>
+    public TypeLayout Type => type ?? throw new InvalidOperationException("This field was not made by TypeLayout.GetField.");
+
+    /// <summary>An element of this array, a column of this matrix or a component of this vector.</summary>
+    /// <exception cref="ArgumentException">There is no such element.</exception>
+    public BufferField this[int index]
+    {
+        get
+        {
+            if (Type.Element is not { } element)
+                throw new ArgumentException($"'{path}' indexes {Type.Name}, which has no elements.{FieldPath.MemberNames(Type)}");
+            if (index < 0 || index >= Type.Count)
+                throw new ArgumentException(FormattableString.Invariant($"In '{path}', index {index} is out of bounds for {Type.Name}."));
+            return new(path, Offset + ((long)index * Type.Stride), element);
+        }
+    }
+
+    /// <summary>A place inside this one, such as <c>color</c> inside an element of <c>lights</c>.</summary>
+    /// <exception cref="ArgumentException">The path does not exist. The message lists the names that do.</exception>
+    public BufferField GetField(string path) => FieldPath.Resolve(path, Offset, Type);
+
+    /// <summary>Writes a scalar, vector or matrix.</summary>
+    /// <param name="buffer">The whole buffer, from its first byte.</param>
+    /// <param name="value">The value.</param>
+    /// <exception cref="ArgumentException">The value does not fit the type, or the buffer is too short. Nothing is written.</exception>
+    public void Write<T>(Span<byte> buffer, T value)
+        where T : unmanaged
+    {
+        if (!HostValue<T>.Shape.Fits(Type))
+            throw Mismatch(typeof(T).Name);
+        Write(buffer, new ReadOnlySpan<T>(in value));
+    }
+
+    /// <summary>Writes every element, column or component, with nested ones in order. A runtime-sized array takes any number.</summary>
+    /// <param name="buffer">The whole buffer, from its first byte.</param>
+    /// <param name="values">The values, without padding: nine floats or three vectors for a <c>mat3x3</c>.</param>
+    /// <exception cref="ArgumentException">The values do not fit the type, or the buffer is too short. Nothing is written.</exception>
+    public void Write<T>(Span<byte> buffer, ReadOnlySpan<T> values)
+        where T : unmanaged
+    {
+        var shape = HostValue<T>.Shape;
+        var (leaf, wanted) = (Type, 1);
+        for (; !shape.Fits(leaf); leaf = leaf.Element)
+            wanted *= leaf.Element is null ? throw Mismatch($"{typeof(T).Name} values") : leaf.Count ?? 1;
+
+        var open = Type is { Kind: TypeLayoutKind.Array, Count: null };
+        if (open ? values.Length % wanted != 0 : values.Length != wanted)
+        {
+            throw new ArgumentException(
+                $"'{path}' is {Type.Name}, which takes {(open ? "a multiple of " : "")}{wanted} {typeof(T).Name} values, not {values.Length}.");
+        }
+        var count = open ? values.Length / wanted : 1;
+        var end = Offset + ((long)count * Type.Size);
+        if (end > buffer.Length)
+            throw new ArgumentException($"'{path}' ends at byte {end}, but the buffer has {buffer.Length}.");
+
+        var source = MemoryMarshal.AsBytes(values);
+        if (shape.Scalar == ScalarType.I32 && leaf.Scalar == ScalarType.U32 && MemoryMarshal.Cast<byte, int>(source).ContainsAnyInRange(int.MinValue, -1))
+            throw new ArgumentException($"'{path}' is {Type.Name}, which cannot hold a negative number.");
+        for (var i = 0; i < count; i++)
+            shape.Copy(ref source, buffer[(Offset + (i * Type.Size))..], Type, leaf);
+    }
+
+    /// <inheritdoc cref="Write{T}(Span{byte}, ReadOnlySpan{T})"/>
+    public void Write<T>(Span<byte> buffer, T[] values)
+        where T : unmanaged => Write(buffer, new ReadOnlySpan<T>(values));
+
+    private ArgumentException Mismatch(string given) =>
+        new($"'{path}' is {Type.Name}, which cannot be written from {given}.{FieldPath.MemberNames(Type)}");
+}
