@@ -1,0 +1,14 @@
+namespace Wesl.WebGPU;
+
+/// <summary>The codes of diagnostics that come from a device.</summary>
+internal static class DeviceCodes
+{
+    /// <summary>The device's shader compiler refused the linked WGSL, most often for a type error.</summary>
+    public const string DeviceShader = "device_shader";
+
+    /// <summary>The device refused a layout, pipeline, bind group or command.</summary>
+    public const string DeviceValidation = "device_validation";
+
+    /// <summary>The shader needs something that Silk.NET's WebGPU cannot describe, such as a newer format.</summary>
+    public const string DeviceUnsupported = "device_unsupported";
+}
