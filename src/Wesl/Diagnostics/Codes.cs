@@ -1,0 +1,122 @@
+namespace Wesl.Diagnostics;
+
+/// <summary>The codes of the diagnostics that parsing and linking give.</summary>
+internal static class Codes
+{
+    /// <summary>The text is not WGSL or WESL.</summary>
+    public const string Syntax = "syntax_error";
+
+    /// <summary>The input is past one of the stated limits.</summary>
+    public const string LimitExceeded = "limit_exceeded";
+
+    /// <summary>An attribute has the wrong arguments or is in the wrong place.</summary>
+    public const string InvalidAttribute = "invalid_attribute";
+
+    /// <summary>A condition is malformed, or an `@elif` or `@else` follows no `@if`.</summary>
+    public const string InvalidCondition = "invalid_condition";
+
+    /// <summary>A local, parameter or member is named with a word that WGSL reserves.</summary>
+    public const string ReservedName = "reserved_name";
+
+    /// <summary>A source's `@module` line is missing or names another path than it is registered under.</summary>
+    public const string ModuleName = "module_name";
+
+    /// <summary>No module is at a path.</summary>
+    public const string UnknownModule = "unknown_module";
+
+    /// <summary>A name is not declared, imported or predeclared.</summary>
+    public const string UnknownName = "unknown_name";
+
+    /// <summary>A name is declared or imported twice.</summary>
+    public const string DuplicateName = "duplicate_name";
+
+    /// <summary>A name could mean more than one thing.</summary>
+    public const string AmbiguousName = "ambiguous_name";
+
+    /// <summary>Declarations or re-exports depend on each other.</summary>
+    public const string Cycle = "cycle";
+
+    /// <summary>An item is used from where it is not visible.</summary>
+    public const string NotVisible = "not_visible";
+
+    /// <summary>A re-export or alias widens visibility, or an entry point or resource is `private`.</summary>
+    public const string InvalidVisibility = "invalid_visibility";
+
+    /// <summary>A wildcard imports from another package's module that lacks `@!wildcardable`.</summary>
+    public const string UnsupportedWildcard = "unsupported_wildcard";
+
+    /// <summary>A library uses a wildcard over another package.</summary>
+    public const string CrossPackageWildcard = "cross_package_wildcard";
+
+    /// <summary>A declaration or named import hides a name from a wildcard.</summary>
+    public const string WildcardShadow = "wildcard_shadow";
+
+    /// <summary>A `@!wildcardable` module exports a predeclared name.</summary>
+    public const string BuiltinShadow = "builtin_shadow";
+
+    /// <summary>A name is declared both in an earlier conditional block and outside it; the outer one is used.</summary>
+    public const string ConditionalScope = "conditional_scope";
+
+    /// <summary>Strict mode refuses a condition that is not set.</summary>
+    public const string UnsetCondition = "unset_condition";
+
+    /// <summary>Strict mode refuses a resource or override that the root does not declare or re-export.</summary>
+    public const string NotPipelineVisible = "not_pipeline_visible";
+
+    /// <summary>Strict mode refuses syntax that is not in the WESL specification.</summary>
+    public const string NonStandard = "non_standard";
+
+    /// <summary>An import is never used.</summary>
+    public const string UnusedImport = "unused_import";
+
+    /// <summary>An unused import names nothing.</summary>
+    public const string UnresolvedImport = "unresolved_import";
+
+    /// <summary>An entry point or override hides a predeclared name that other code uses.</summary>
+    public const string HiddenPredeclared = "hidden_predeclared";
+
+    /// <summary>An entry point or override has another name in the output than in its source.</summary>
+    public const string Renamed = "renamed";
+
+    /// <summary>A value for `constants::` is not one const-expression.</summary>
+    public const string InvalidConstant = "invalid_constant";
+
+    /// <summary>An entry point, plugin, replacement or pinned binding in the options does not fit the link.</summary>
+    public const string InvalidOption = "invalid_option";
+
+    /// <summary>A value or type that linking or reflection needs cannot be worked out.</summary>
+    public const string CannotEvaluate = "cannot_evaluate";
+
+    /// <summary>A `const_assert` is false.</summary>
+    public const string AssertionFailed = "assertion_failed";
+
+    /// <summary>One entry point uses two resources in one slot.</summary>
+    public const string BindingConflict = "binding_conflict";
+
+    /// <summary>An automatic or spliced location cannot be given a number that fits all its uses.</summary>
+    public const string LocationConflict = "location_conflict";
+
+    /// <summary>No vertex entry point supplies a fragment input, or the types differ.</summary>
+    public const string StageMismatch = "stage_mismatch";
+
+    /// <summary>An `@attribute` or `@varying` has an initializer, the wrong address space, or a type that cannot cross stages.</summary>
+    public const string InvalidStageVariable = "invalid_stage_variable";
+
+    /// <summary>An `@attribute` is assigned to.</summary>
+    public const string AttributeAssigned = "attribute_assigned";
+
+    /// <summary>An `@attribute` or `@varying` is reached from a stage that cannot have it.</summary>
+    public const string WrongStage = "wrong_stage";
+
+    /// <summary>A `@format`, `@step` or `@stream` is unknown or does not fit its input.</summary>
+    public const string InvalidVertexLayout = "invalid_vertex_layout";
+
+    /// <summary>An injection's signature differs from its hook's, or the hook cannot be chained.</summary>
+    public const string HookMismatch = "hook_mismatch";
+
+    /// <summary>An injection's hook is not in the link, so the injection is dropped.</summary>
+    public const string UnusedInjection = "unused_injection";
+
+    /// <summary>A template has the wrong number or kind of arguments.</summary>
+    public const string TemplateArguments = "template_arguments";
+}

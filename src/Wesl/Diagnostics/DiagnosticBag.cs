@@ -1,0 +1,43 @@
+namespace Wesl.Diagnostics;
+
+/// <summary>Collects diagnostics, each once, up to the limit.</summary>
+internal sealed class DiagnosticBag
+{
+    private readonly List<Diagnostic> _items = [];
+    private HashSet<(string Code, string Message, string? File, int? Line, int? Column)>? _seen;
+    private int _errors;
+    private int _warnings;
+
+    public IReadOnlyList<Diagnostic> Items => _items;
+
+    public bool HasErrors => _errors > 0;
+
+    /// <summary>Whether further errors would be dropped, so that work on them is wasted.</summary>
+    public bool IsFull => _errors > Limits.Diagnostics;
+
+    public static Diagnostic Make(string code, string message, SourceLocation? at, string? fix = null, params DiagnosticNote[] notes) =>
+        new(DiagnosticSeverity.Error, code, message, at) { Fix = fix, Notes = notes };
+
+    public void Error(string code, string message, SourceLocation? at, string? fix = null, params DiagnosticNote[] notes) =>
+        Add(Make(code, message, at, fix, notes));
+
+    public void Warning(string code, string message, SourceLocation? at, string? fix = null, params DiagnosticNote[] notes) =>
+        Add(new Diagnostic(DiagnosticSeverity.Warning, code, message, at) { Fix = fix, Notes = notes });
+
+    public void Add(Diagnostic diagnostic)
+    {
+        ref var count = ref diagnostic.Severity == DiagnosticSeverity.Error ? ref _errors : ref _warnings;
+        var at = diagnostic.Location;
+        if (count > Limits.Diagnostics || !(_seen ??= []).Add((diagnostic.Code, diagnostic.Message, at?.File, at?.Line, at?.Column)))
+            return;
+        _items.Add(++count <= Limits.Diagnostics
+            ? diagnostic
+            : new Diagnostic(diagnostic.Severity, Codes.LimitExceeded, $"there are more; only the first {Limits.Diagnostics} are shown"));
+    }
+
+    public void AddRange(IReadOnlyList<Diagnostic> diagnostics)
+    {
+        for (var i = 0; i < diagnostics.Count; i++)
+            Add(diagnostics[i]);
+    }
+}
