@@ -1,0 +1,12 @@
+using Wesl.Linking;
+
+namespace Wesl.Composition;
+
+/// <summary>The order for giving out numbers. It does not depend on what is called first, so editing a function renumbers nothing.</summary>
+internal static class DeclarationOrder
+{
+    /// <summary>The root's symbols, then the others by module path, each in declaration order.</summary>
+    public static IEnumerable<Symbol> Sort(LinkedProgram program, IEnumerable<Symbol> symbols) => symbols
+        .OrderBy(symbol => symbol.Module == program.Root ? "" : symbol.Module.Path, StringComparer.Ordinal)
+        .ThenBy(symbol => symbol.Declaration.Index);
+}

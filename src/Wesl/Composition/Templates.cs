@@ -1,0 +1,145 @@
+using Wesl.Diagnostics;
+using Wesl.Emit;
+using Wesl.Evaluation;
+using Wesl.Linking;
+using Wesl.Modules;
+using Wesl.Naming;
+using Wesl.Syntax;
+using Wesl.Types;
+
+namespace Wesl.Composition;
+
+/// <summary>Makes one copy of a template for each distinct list of arguments.</summary>
+internal sealed class Templates(LinkedProgram program)
+{
+    private const int LongestSuffix = 40;
+
+    private readonly Dictionary<Key, Symbol> _instances = [];
+    private long _copiedText;
+    private bool _isExhausted;
+
+    /// <summary>The instance that a reference with a template list means, or null after reporting why there is none.</summary>
+    public Symbol? Instantiate(Symbol user, int reference, Symbol template)
+    {
+        var list = user.Tree.TemplateList(reference);
+        var written = list < 0 ? [] : user.Tree.Arguments(list);
+        var wanted = template.Declaration.TemplateParameterCount;
+        if (written.Count != wanted)
+        {
+            var message = $"'{template.Declaration.Name}' takes {(wanted == 0 ? "no" : $"{wanted}")} template argument{(wanted == 1 ? "" : "s")}, not {written.Count}";
+            program.Error(user, Codes.TemplateArguments, message, user.Tree.Locate(reference), null, Traces.Declared(template));
+            return null;
+        }
+
+        // After an error, names in the arguments may be unresolved, and the copies would only repeat it.
+        Symbol? instance = null;
+        if (!_isExhausted && !program.Diagnostics.HasErrors && !RefusesLocal(user, list, template))
+            program.Attempt(() => instance = Instance(user, reference, new Key(template, [.. written.ConvertAll(node => Argument(user, node, template))])));
+        return instance;
+    }
+
+    private bool RefusesLocal(Symbol user, int list, Symbol template)
+    {
+        var tree = user.Tree;
+        for (var node = list; node < tree.Nodes[list].End; node++)
+        {
+            if (tree.KindOf(node) != NodeKind.Reference || user.Resolve(node).Local is not (var local and >= 0))
+                continue;
+            var declared = new DiagnosticNote("it is declared here", tree.LocateToken(user.Module.Parsed.Locals[local].NameToken));
+            var message = $"'{tree.TokenText(tree.Nodes[node].FirstToken)}' is a local, so it cannot be a template argument of '{template.Declaration.Name}'";
+            program.Error(user, Codes.TemplateArguments, message, tree.Locate(node), "declare it at module scope", declared, Traces.Declared(template));
+            return true;
+        }
+        return false;
+    }
+
+    /// <summary>A symbol, a type, a value, or the name of something predeclared that is neither.</summary>
+    private object Argument(Symbol user, int expression, Symbol template)
+    {
+        if (user.Tree.SoleReference(expression) is var reference and >= 0 && !user.Tree.IsCall(reference))
+        {
+            var referent = user.Resolve(reference);
+            if (referent.Symbol is { Kind: DeclarationKind.Function or DeclarationKind.Variable or DeclarationKind.Override } symbol)
+                return symbol;
+            if (referent.IsPredeclared && user.Tree.TemplateList(reference) < 0 && user.PredeclaredName(reference) is var name
+                && (KnownWords.IsFunction(referent.Word) || TypeFactory.IsInferable(name)))
+            {
+                return name;
+            }
+        }
+
+        var argument = program.Evaluator.Argument(user, expression);
+        if (argument.Override is not null)
+            throw Evaluator.Failure(user, expression, "a template argument must be a const-expression, or the name of an override");
+
+        // As for arrays, 3 and 3u give one struct. In a function the argument's type can change the result, so there they differ.
+        return argument.Value is { Type: WgslScalar } value && value.Kind.IsInteger() && value.Integer <= long.MaxValue && template.Kind == DeclarationKind.Struct
+            ? ConstValue.OfInteger(ScalarKind.AbstractInt, value.Integer)
+            : argument.Value ?? argument.Type ?? (object)argument.Enumerant!;
+    }
+
+    private Symbol? Instance(Symbol user, int reference, Key key)
+    {
+        if (_instances.TryGetValue(key, out var instance))
+            return instance;
+
+        var template = key.Template;
+        var depth = (user.Details?.Instantiation?.Depth ?? 0) + 1;
+        _copiedText += template.Declaration.TextEnd - template.Declaration.TextStart;
+        var excess = depth > Limits.TemplateDepth ? $"is instantiated more than {Limits.TemplateDepth} levels deep, perhaps without end"
+            : _instances.Count >= Limits.TemplateInstances ? $"would make more than {Limits.TemplateInstances} template instances in this link"
+            : _copiedText > Limits.TemplateText ? $"would take this link's template instances past {Limits.TemplateText} characters"
+            : null;
+        if (excess is not null)
+        {
+            _isExhausted = true;
+            program.Error(user, Codes.LimitExceeded, $"'{template.Declaration.Name}' {excess}", user.Tree.Locate(reference), null, Traces.Declared(template));
+            return null;
+        }
+
+        var arguments = new Symbol[key.Arguments.Length];
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            var parameter = template.Tree.TokenText(template.Module.Parsed.Locals[template.Declaration.FirstLocal + i].NameToken);
+            arguments[i] = Evaluator.At(user, reference, (template, parameter, key.Arguments[i]), static it => SymbolFor(it.template, it.parameter, it.Item3));
+        }
+
+        instance = template.AddCompanion(SymbolOrigin.Copy, template.Kind, template.Name);
+        var suffix = WantedNames.Sanitize("_" + string.Join('_', key.Arguments));
+        instance.EnsureDetails().NameSuffix = WantedNames.Sanitize(suffix[..Math.Min(suffix.Length, LongestSuffix)]).TrimEnd('_');
+        instance.EnsureDetails().Instantiation = new Instantiation(arguments, user, reference, depth);
+        return _instances[key] = instance;
+    }
+
+    /// <summary>What a parameter's uses refer to. Simple arguments are written out in place, and others get a declaration.</summary>
+    private static Symbol SymbolFor(Symbol template, string parameter, object argument)
+    {
+        if (argument is Symbol or WgslStruct { Tag: Symbol })
+            return argument as Symbol ?? (Symbol)((WgslStruct)argument).Tag!;
+
+        var text = new Snippet();
+        if (argument is WgslType type)
+            text.AppendFormatted(type);
+        else if (argument is ConstValue value)
+            text.AppendFormatted(value);
+        else
+            text.Word((string)argument);
+
+        var kind = argument is ConstValue ? DeclarationKind.Const : DeclarationKind.Alias;
+        var isInline = !text.Symbols.Any() && argument is not ConstValue { Type: not WgslScalar };
+        var symbol = isInline
+            ? template.AddCompanion(SymbolOrigin.Inline, kind, string.Concat(text.Pieces.Select(piece => piece.Text)))
+            : template.AddCompanion(SymbolOrigin.Generated, kind, parameter);
+        symbol.Evaluated = argument is string ? null : argument;
+        symbol.EnsureDetails().Text = isInline ? text : Snippet.Of($"{(kind == DeclarationKind.Const ? "const" : "alias")} {symbol} = {text};");
+        symbol.AddTargets(text.Symbols);
+        return symbol;
+    }
+
+    private readonly record struct Key(Symbol Template, object[] Arguments)
+    {
+        public bool Equals(Key other) => Template == other.Template && Arguments.SequenceEqual(other.Arguments);
+
+        public override int GetHashCode() => Arguments.Aggregate(Template.GetHashCode(), HashCode.Combine);
+    }
+}

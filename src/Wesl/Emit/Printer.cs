@@ -1,0 +1,205 @@
+using Wesl.Indexing;
+using Wesl.Linking;
+using Wesl.Modules;
+using Wesl.Syntax;
+
+namespace Wesl.Emit;
+
+/// <summary>Prints a linked program: directives, then each module's declarations in source order, copied but for their sites and edits.</summary>
+internal sealed class Printer
+{
+    private const string BlankLine = "\n\n";
+
+    private readonly LinkedProgram _program;
+    private readonly OutputBuffer _output;
+
+    private Printer(LinkedProgram program, OutputBuffer output) => (_program, _output) = (program, output);
+
+    /// <summary>The WGSL. Printing again gives the same, so origins are recorded only when a source map is asked for.</summary>
+    public static string Print(LinkedProgram program, List<OutputOrigin>? origins = null)
+    {
+        var estimate = 1024L;
+        foreach (var symbol in program.Symbols)
+            estimate += symbol.HasSource ? symbol.Declaration.TextEnd - symbol.Declaration.GapStart + 32 : 0;
+
+        using var output = new OutputBuffer((int)Math.Min(estimate, Limits.OutputLength), program.Options.Minify, origins);
+        new Printer(program, output).PrintAll();
+        return output.ToString();
+    }
+
+    private void PrintAll()
+    {
+        PrintHeader();
+        foreach (var module in _program.Modules)
+            PrintModule(module);
+        if (_output.Length > 0)
+            _output.Layout("\n");
+    }
+
+    private void PrintHeader()
+    {
+        // Comments at the top of the root, such as a licence, stay although the import or directive after them moves.
+        var (root, tree) = (_program.Root, _program.Root.Tree);
+        if (root.Parsed.Declarations is not [{ GapStart: 0 }, ..])
+            CopyComments(tree, 0, tree.Tokens[1].Start);
+
+        var separator = BlankLine;
+        foreach (var (module, keyword, name) in Directives.Extensions(_program))
+        {
+            Separate(separator);
+            _output.Write($"{module.Tree.TokenText(keyword)} {module.Tree.TokenText(name)};", module.Tree, module.Tree.Tokens[name].Start);
+            separator = "\n";
+        }
+        foreach (var filter in root.Parsed.Directives.Length == 0 ? [] : Directives.Filters(root).Where(filter => !AttributeReader.IsLinkerRule(filter.Rule)))
+        {
+            Separate(separator);
+            _output.Copy(tree, tree.StartOf(filter.Node), tree.Tokens[tree.Nodes[filter.Node].EndToken].End);
+            separator = "\n";
+        }
+    }
+
+    private void PrintModule(ModuleInstance module)
+    {
+        var tree = module.Tree;
+        var needsTitle = module != _program.Root && !module.Module.IsHostConstant;
+        var printedTo = -1;
+        foreach (var original in module.Symbols)
+        {
+            if (original is null)
+                continue;
+            if (original.IsReached)
+            {
+                var declaration = original.Declaration;
+                var follows = declaration.GapStart == printedTo;
+                if (!follows)
+                    StartDeclaration(module, ref needsTitle);
+                PrintSource(original, follows ? declaration.GapStart : declaration.TextStart);
+                printedTo = declaration.TextEnd;
+            }
+
+            if (original.Details?.Companions is not { } companions)
+                continue;
+            foreach (var companion in companions)
+            {
+                if (!companion.IsReached || companion.Origin > SymbolOrigin.Generated)
+                    continue;
+                StartDeclaration(module, ref needsTitle);
+                if (companion.HasSource)
+                    PrintSource(companion, original.IsReached ? tree.StartOf(original.Declaration.ItemNode) : original.Declaration.TextStart);
+                else
+                    PrintSnippet(companion, companion.Details!.Text!, tree.Tokens[original.Declaration.NameToken].Start);
+                printedTo = -1;
+            }
+        }
+
+        if (module == _program.Root && tree.Nodes.Length > 0)
+            CopyComments(tree, Trivia.WithTrailingComment(tree.Text, tree.Tokens[^2].End), tree.Text.Length);
+    }
+
+    private void StartDeclaration(ModuleInstance module, ref bool needsTitle)
+    {
+        Separate(BlankLine);
+        if (!needsTitle)
+            return;
+        _output.Layout(module.Module.Title);
+        needsTitle = false;
+    }
+
+    private void Separate(string separator)
+    {
+        if (_output.Length > 0)
+            _output.Layout(separator);
+    }
+
+    private void CopyComments(SyntaxTree tree, int start, int end)
+    {
+        start = Trivia.SkipBlanks(tree.Text, start);
+        while (end > start && Characters.IsBlank(tree.Text[end - 1]))
+            end--;
+        if (start >= end)
+            return;
+        Separate(BlankLine);
+        _output.Copy(tree, start, end);
+    }
+
+    private void PrintSource(Symbol symbol, int start)
+    {
+        var (tree, module, targets) = (symbol.Tree, symbol.Module, symbol.Targets);
+        var sites = symbol.Sites;
+        var cursor = new Cursor { Position = start, Edits = symbol.Details?.Edits };
+        if (cursor.Edits is { Count: > 1 } edits)
+            cursor.Edits = [.. edits.OrderBy(edit => edit.Order)];
+
+        for (var i = 0; i < sites.Length; i++)
+        {
+            ref readonly var site = ref sites[i];
+            if (site.Kind <= SiteKind.Path)
+            {
+                if (targets[i] is { } target && !tree.Text.AsSpan(site.Start, site.End - site.Start).SequenceEqual(target.OutputName)
+                    && Skip(symbol, ref cursor, site.Start, site.End))
+                {
+                    _output.Write(target.OutputName, tree, site.Start);
+                }
+            }
+            else if (site.Kind == SiteKind.Cut)
+            {
+                Skip(symbol, ref cursor, site.Start, site.End);
+            }
+            else if (site.Kind == SiteKind.Conditional && !module.IsLive(site.Index))
+            {
+                Skip(symbol, ref cursor, site.Start, site.End);
+                i += site.Inner;
+            }
+        }
+        Skip(symbol, ref cursor, symbol.Declaration.TextEnd, symbol.Declaration.TextEnd);
+    }
+
+    /// <summary>Prints up to <paramref name="start"/> and goes on from <paramref name="end"/>. False if an edit has replaced that span.</summary>
+    private bool Skip(Symbol symbol, ref Cursor cursor, int start, int end)
+    {
+        for (; cursor.Edits is { } edits && cursor.NextEdit < edits.Count && edits[cursor.NextEdit].Start <= start; cursor.NextEdit++)
+        {
+            var edit = edits[cursor.NextEdit];
+            if (edit.Start < cursor.ReplacedTo && edit.End <= cursor.ReplacedTo)
+                continue;
+            _output.Copy(symbol.Tree, cursor.Position, edit.Start);
+            PrintSnippet(symbol, edit.Text, edit.Start);
+            (cursor.Position, cursor.ReplacedTo) = (Math.Max(cursor.Position, edit.End), edit.End);
+        }
+
+        var isOwn = start >= cursor.ReplacedTo;
+        _output.Copy(symbol.Tree, cursor.Position, start);
+        cursor.Position = Math.Max(cursor.Position, end);
+        return isOwn;
+    }
+
+    private void PrintSnippet(Symbol within, Snippet snippet, int source)
+    {
+        var tree = within.Tree;
+        foreach (var piece in snippet.Pieces)
+        {
+            switch (piece)
+            {
+                case { Kind: PieceKind.Cause, Symbol: { } cause }:
+                    (tree, source) = (cause.Tree, cause.Tree.Tokens[cause.Declaration.NameToken].Start);
+                    break;
+                case { Kind: PieceKind.Comment }:
+                    _output.Layout(piece.Text);
+                    break;
+                default:
+                    _output.Write(piece.Symbol?.OutputName ?? (piece.Local < 0 ? piece.Text : LocalScopes.NameOf(within, piece.Local)), tree, source);
+                    break;
+            }
+        }
+    }
+
+    private struct Cursor
+    {
+        public int Position;
+        public List<Edit>? Edits;
+        public int NextEdit;
+
+        /// <summary>The end of the last edit. Sites and edits inside an edit are not printed.</summary>
+        public int ReplacedTo;
+    }
+}

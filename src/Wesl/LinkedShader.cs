@@ -1,0 +1,55 @@
+using Wesl.Emit;
+using Wesl.Linking;
+using Wesl.Reflection;
+using Wesl.Resolution;
+
+namespace Wesl;
+
+/// <summary>The result of a link. It is safe to share between threads, and does not change when the linker's modules do.</summary>
+public sealed class LinkedShader
+{
+    private readonly ModuleLoader _loader;
+    private ShaderReflection? _reflection;
+    private SourceMap? _sourceMap;
+    private IReadOnlyList<Diagnostic>? _warnings;
+    private IReadOnlyList<string>? _modules;
+
+    internal LinkedShader(LinkedProgram program, ModuleLoader loader) => (Program, _loader, Wgsl) = (program, loader, Printer.Print(program));
+
+    /// <summary>Plain WGSL, for <c>createShaderModule</c>.</summary>
+    public string Wgsl { get; }
+
+    /// <summary>The entry points, bind groups, vertex buffers and struct layouts. Computed on first use.</summary>
+    /// <exception cref="WeslException">A size, location or type that the layouts need cannot be evaluated.</exception>
+    public ShaderReflection Reflection => Once(ref _reflection, static shader => ReflectionBuilder.Build(shader.Program));
+
+    /// <summary>The way from places in <see cref="Wgsl"/> to the sources. Computed on first use.</summary>
+    public SourceMap SourceMap => Once(ref _sourceMap, static shader =>
+    {
+        List<OutputOrigin> origins = [];
+        return new SourceMap(Printer.Print(shader.Program, origins), origins);
+    });
+
+    /// <summary>What may not be as the author meant, and where the shader exceeds WebGPU's default limits. Computed on first use.</summary>
+    public IReadOnlyList<Diagnostic> Warnings => Once(ref _warnings, static shader => [.. shader.Program.Diagnostics.Items, .. DeviceLimits.Check(shader.Program)]);
+
+    /// <summary>The path of every module that the link read. A change to any other cannot change the result, except by adding one that was missing.</summary>
+    public IReadOnlyList<string> Modules => Once(ref _modules, static shader => [.. shader._loader.OpenedPaths]);
+
+    internal LinkedProgram Program { get; }
+
+    /// <summary>The WGSL.</summary>
+    public override string ToString() => Wgsl;
+
+    // Reading the program evaluates parts of it and keeps the results there, so one thread reads at a time.
+    private T Once<T>(ref T? field, Func<LinkedShader, T> compute)
+        where T : class
+    {
+        if (Volatile.Read(ref field) is { } known)
+            return known;
+        lock (Program)
+        {
+            return field ??= compute(this);
+        }
+    }
+}

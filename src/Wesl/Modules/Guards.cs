@@ -1,0 +1,81 @@
+namespace Wesl.Modules;
+
+/// <summary>A condition's value. `wesl check` leaves conditions unknown, and treats unknown code as present.</summary>
+internal enum Truth : byte
+{
+    False,
+    Unknown,
+    True,
+}
+
+/// <summary>One `@if`, `@elif` or `@else`. Guard 0 is the absence of a condition.</summary>
+/// <param name="Parent">The guard of the enclosing code.</param>
+/// <param name="PreviousArm">The `@if` or `@elif` before this one in its chain, or 0.</param>
+/// <param name="CodeStart">Where its condition starts in the module's postfix code.</param>
+/// <param name="CodeEnd">Where it ends. An `@else` has no code.</param>
+/// <param name="Attribute">The attribute's node.</param>
+internal readonly record struct Guard(int Parent, int PreviousArm, int CodeStart, int CodeEnd, int Attribute);
+
+/// <summary>All the conditions of a module, compiled. Each guard comes after its parent and its previous arm.</summary>
+internal sealed class Guards(Guard[] guards, int[] code, string[] names, int[] firstUses)
+{
+    // In the code, zero and up is the index of a condition's name.
+    public const int PushTrue = -1, PushFalse = -2, Not = -3, And = -4, Or = -5;
+
+    private static readonly Truth[] s_unconditional = [Truth.True];
+
+    public string[] Names => names;
+
+    public Guard this[int index] => guards[index];
+
+    /// <summary>The token where a name is first used.</summary>
+    public int FirstUse(int name) => firstUses[name];
+
+    /// <summary>Whether the code under each guard is present.</summary>
+    public Truth[] Evaluate(IReadOnlyDictionary<string, bool> conditions, Truth unset)
+    {
+        if (guards.Length == 1)
+            return s_unconditional;
+
+        var scratchLength = names.Length + guards.Length + Limits.ExpressionDepth + 2;
+        var scratch = scratchLength <= 512 ? stackalloc Truth[scratchLength] : new Truth[scratchLength];
+        var values = scratch[..names.Length];
+        var chainTaken = scratch.Slice(names.Length, guards.Length);
+        var stack = scratch[(names.Length + guards.Length)..];
+        for (var i = 0; i < names.Length; i++)
+            values[i] = !conditions.TryGetValue(names[i], out var value) ? unset : value ? Truth.True : Truth.False;
+
+        var present = new Truth[guards.Length];
+        present[0] = Truth.True;
+        for (var i = 1; i < guards.Length; i++)
+        {
+            var guard = guards[i];
+            var own = guard.CodeStart == guard.CodeEnd ? Truth.True : Run(code.AsSpan(guard.CodeStart..guard.CodeEnd), values, stack);
+            var earlier = chainTaken[guard.PreviousArm];
+            chainTaken[i] = Either(earlier, own);
+            present[i] = Both(present[guard.Parent], Both(own, Opposite(earlier)));
+        }
+        return present;
+    }
+
+    private static Truth Run(ReadOnlySpan<int> program, ReadOnlySpan<Truth> values, Span<Truth> stack)
+    {
+        var top = -1;
+        foreach (var step in program)
+        {
+            if (step >= PushFalse)
+                stack[++top] = step >= 0 ? values[step] : step == PushTrue ? Truth.True : Truth.False;
+            else if (step == Not)
+                stack[top] = Opposite(stack[top]);
+            else
+                stack[--top] = step == And ? Both(stack[top], stack[top + 1]) : Either(stack[top], stack[top + 1]);
+        }
+        return stack[0];
+    }
+
+    private static Truth Both(Truth a, Truth b) => a < b ? a : b;
+
+    private static Truth Either(Truth a, Truth b) => a > b ? a : b;
+
+    private static Truth Opposite(Truth a) => (Truth)(Truth.True - a);
+}

@@ -1,0 +1,42 @@
+namespace Wesl.Modules;
+
+/// <summary>Something that binds a name at module scope: a declaration or an import.</summary>
+internal abstract class Item
+{
+    public required string Name { get; init; }
+
+    public required int NameToken { get; init; }
+
+    /// <summary>The node that holds the attributes and the rest.</summary>
+    public required int ItemNode { get; init; }
+
+    public required int Guard { get; init; }
+
+    /// <summary>The position among the module's declarations, or among its imports.</summary>
+    public required int Index { get; init; }
+
+    public required Visibility Visibility { get; init; }
+
+    /// <summary>The next item of this name, in source order. Conditions usually leave only one.</summary>
+    public Item? Namesake { get; set; }
+}
+
+internal enum Visibility : byte
+{
+    Package,
+    Public,
+    Private,
+}
+
+/// <summary>One name or wildcard of an import statement, with its collections flattened.</summary>
+internal sealed class Import : Item
+{
+    public const string Wildcard = "*";
+
+    public required WrittenPath Path { get; init; }
+
+    /// <summary>The last segment of the path, which is before the name if there is an `as`.</summary>
+    public required int PathToken { get; init; }
+
+    public bool IsWildcard => Name == Wildcard;
+}

@@ -1,0 +1,12 @@
+namespace Wesl.Modules;
+
+/// <summary>A path as an author wrote it: <c>super::a::b::c</c> has one super, the qualifier <c>a::b</c> and the name <c>c</c>.</summary>
+internal sealed record WrittenPath(bool FromPackage, int Supers, string Qualifier, string Name)
+{
+    public bool IsAnchored => FromPackage || Supers > 0;
+
+    /// <summary>Every segment after the anchor.</summary>
+    public string Segments => ModulePath.Join(Qualifier, Name);
+
+    public override string ToString() => (FromPackage ? "package::" : string.Concat(Enumerable.Repeat("super::", Supers))) + Segments;
+}

@@ -1,0 +1,148 @@
+using System.Runtime.InteropServices;
+using Wesl.Diagnostics;
+using Wesl.Emit;
+using Wesl.Linking;
+using Wesl.Modules;
+using Wesl.Syntax;
+
+namespace Wesl.Naming;
+
+/// <summary>
+/// Names every symbol. A symbol keeps the name that it asks for unless another has it, a local would capture it where it is used,
+/// it would hide a predeclared name in use, or it is reserved. Then it gets a number.
+/// </summary>
+internal sealed class NameAssigner(LinkedProgram program)
+{
+    private readonly Dictionary<string, Symbol> _taken = new(program.Symbols.Count);
+    private readonly PredeclaredUses _predeclared = new(program);
+    private readonly Captures _captures = new(program);
+
+    /// <summary>The order in which symbols choose. The host knows the first two kinds by name.</summary>
+    private enum Rank
+    {
+        EntryPointOrOverride,
+        Resource,
+        Root,
+        Other,
+    }
+
+    public void Run()
+    {
+        WantedNames.Choose(program);
+        _predeclared.ProtectInGeneratedText();
+        var captured = _captures.FindCaptured();
+
+        List<Symbol> displaced = [];
+        for (var rank = Rank.EntryPointOrOverride; rank <= Rank.Other; rank++)
+        {
+            foreach (var symbol in CollectionsMarshal.AsSpan(program.Symbols))
+            {
+                if (RankOf(symbol) == rank && (captured?.Contains(symbol) == true || !TryKeepName(symbol, rank)))
+                    displaced.Add(symbol);
+            }
+        }
+        if (displaced.Count > 0)
+            Number(displaced);
+
+        if (program.Options.Minify)
+            ShortNames.Assign(program, symbol => RankOf(symbol) == Rank.EntryPointOrOverride || symbol.Kind == DeclarationKind.Override, _predeclared);
+        foreach (var symbol in CollectionsMarshal.AsSpan(program.Symbols))
+            Finish(symbol);
+    }
+
+    /// <summary>Whether a name could not clash with any word of WGSL's or the device's.</summary>
+    public static bool IsOrdinary(string name, LinkOptions options) => KnownWords.Find(name) == Word.None && !options.Predeclared.Contains(name);
+
+    private Rank? RankOf(Symbol symbol) =>
+        symbol.Kind == DeclarationKind.Assertion || symbol.Origin == SymbolOrigin.Inline ? null
+        : symbol.Has(Traits.EntryPoint) || (symbol.Kind == DeclarationKind.Override && !VisibilityRules.IsHiddenFromHost(program, symbol)) ? Rank.EntryPointOrOverride
+        : symbol.Has(Traits.Resource) ? Rank.Resource
+        : symbol.Module == program.Root && symbol.HasSource ? Rank.Root
+        : Rank.Other;
+
+    private bool TryKeepName(Symbol symbol, Rank rank)
+    {
+        var name = symbol.Name;
+        if (symbol.Has(Traits.KnownName) || !ReferenceEquals(name, symbol.Declaration.Name) || program.Options.Predeclared.Count > 0)
+        {
+            var word = KnownWords.Find(name);
+            if (KnownWords.IsReserved(word, name))
+                return false;
+            if ((KnownWords.IsPredeclared(word) || program.Options.Predeclared.Contains(name)) && _predeclared.FirstUse(name) is { } use)
+            {
+                if (rank == Rank.EntryPointOrOverride)
+                {
+                    var message = $"'{name}' must keep its name for the host, but would hide the predeclared '{name}' from other code";
+                    program.Error(symbol, Codes.HiddenPredeclared, message, symbol.Location, "rename it", new DiagnosticNote("that is used here", use));
+                }
+                return false;
+            }
+        }
+        return _taken.TryAdd(name, symbol);
+    }
+
+    private void Number(List<Symbol> displaced)
+    {
+        var uses = _captures.UsesOf(displaced);
+        Dictionary<string, int> nextNumber = [];
+        foreach (var symbol in displaced)
+        {
+            var wanted = symbol.Name;
+            var stem = wanted.StartsWith("__", StringComparison.Ordinal) ? '_' + wanted.TrimStart('_') : wanted;
+            ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(nextNumber, stem, out _);
+            do
+                symbol.Name = $"{stem}{number++}";
+            while (!IsOrdinary(symbol.Name, program.Options) || Captures.IsCaptured(symbol, uses[symbol]) || !_taken.TryAdd(symbol.Name, symbol));
+
+            if (RankOf(symbol) == Rank.EntryPointOrOverride && !program.Diagnostics.HasErrors)
+                WarnRenamed(symbol, wanted);
+        }
+    }
+
+    private void WarnRenamed(Symbol symbol, string wanted)
+    {
+        var message = $"the host must call this '{symbol.Name}', because ";
+        if (_taken.TryGetValue(wanted, out var other))
+            program.Diagnostics.Warning(Codes.Renamed, $"{message}'{other.Path}' is also called '{wanted}'", symbol.Location, null, Traces.Declared(other));
+        else
+            program.Diagnostics.Warning(Codes.Renamed, $"{message}WGSL reserves '{wanted}'", symbol.Location);
+    }
+
+    /// <summary>Turns the new names of a symbol and its locals into edits.</summary>
+    private void Finish(Symbol symbol)
+    {
+        if (symbol.OutputName.Length == 0)
+            symbol.OutputName = symbol.Name;
+        if (symbol.HasSource && symbol.OutputName != symbol.Declaration.Name)
+            Rename(symbol, symbol.Declaration.NameToken, symbol.OutputName);
+        if (symbol.Details?.RenamedLocals is { } locals)
+            RenameLocals(symbol, locals);
+    }
+
+    private void RenameLocals(Symbol symbol, Dictionary<int, string?> locals)
+    {
+        Dictionary<string, int> nextNumber = [];
+        HashSet<string> given = [];
+        foreach (var local in locals.Keys.Order().ToList())
+        {
+            var token = symbol.Module.Parsed.Locals[local].NameToken;
+            var stem = symbol.Tree.TokenText(token);
+            for (ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(nextNumber, stem, out _); locals[local] is null; number++)
+            {
+                var name = $"{stem}{number}";
+                if (IsOrdinary(name, program.Options) && !_taken.ContainsKey(name) && !LocalScopes.Declares(symbol, name) && given.Add(name))
+                    locals[local] = name;
+            }
+            Rename(symbol, token, locals[local]!);
+        }
+
+        foreach (var node in symbol.Nodes)
+        {
+            if (symbol.Tree.KindOf(node) is NodeKind.Reference or NodeKind.Type && locals.TryGetValue(symbol.Resolve(node).Local, out var name))
+                Rename(symbol, symbol.Tree.Nodes[node].FirstToken, name!);
+        }
+    }
+
+    private static void Rename(Symbol symbol, int token, string name) =>
+        symbol.Edit(symbol.Tree.Tokens[token].Start, symbol.Tree.Tokens[token].End, Snippet.Of($"{name}"));
+}

@@ -1,0 +1,18 @@
+using Wesl.Linking;
+using Wesl.Modules;
+
+namespace Wesl.Resolution;
+
+/// <summary>Applies `@diagnostic` attributes and directives to the linker's own suppressible diagnostics.</summary>
+internal static class DiagnosticFilters
+{
+    /// <summary>The severity of a rule at an item, or null if it is switched off.</summary>
+    public static DiagnosticSeverity? SeverityOf(ModuleInstance module, Item item, string rule, DiagnosticSeverity usual) =>
+        (Directives.OwnSeverity(module.Tree, item, rule) ?? Directives.Filters(module).FirstOrDefault(filter => filter.Rule == rule).Severity) switch
+        {
+            "off" => null,
+            "error" => DiagnosticSeverity.Error,
+            "warning" or "info" => DiagnosticSeverity.Warning,
+            _ => usual,
+        };
+}
