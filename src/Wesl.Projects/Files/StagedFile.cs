@@ -1,0 +1,105 @@
+namespace Wesl.Projects.Files;
+
+/// <summary>One output on its way to the disk. Disposing of it before <see cref="Replace"/> leaves no trace.</summary>
+internal sealed class StagedFile : IDisposable
+{
+    private readonly byte[] _bytes;
+    private readonly List<string> _madeFolders = [];
+    private string? _temporary;
+    private FileStream? _stream;
+
+    public StagedFile(string path, byte[] bytes)
+    {
+        (Path, _bytes) = (path, bytes);
+        Target = Paths.Real(path) ?? throw Unwritable("its symbolic links form a loop");
+    }
+
+    public string Path { get; }
+
+    /// <summary>The file to replace. A symbolic link stays, and what it leads to is written.</summary>
+    public string Target { get; }
+
+    /// <summary>Whether it is something like <c>/dev/null</c>, which must be written to and never replaced.</summary>
+    public bool IsDevice => System.IO.Path.GetDirectoryName(Target) is "/dev" or "/dev/pts" or @"\\.\" || Paths.IsWithin(Target, "/proc");
+
+    public bool IsUnchanged()
+    {
+        try
+        {
+            var old = new FileInfo(Target);
+            return !IsDevice && old.Exists && old.Length == _bytes.Length
+                && (_bytes is [] || File.ReadAllBytes(Target).AsSpan().SequenceEqual(_bytes));
+        }
+        catch (Exception exception) when (Paths.IsFileError(exception))
+        {
+            return false;
+        }
+    }
+
+    public void Stage() => Guard(() =>
+    {
+        if (Directory.Exists(Target))
+            throw Unwritable("it is a folder");
+        // Opening shows whether the old file may be changed, and whether it is a pipe.
+        if (IsDevice || File.Exists(Target))
+        {
+            _stream = new(Path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            if (IsDevice || !_stream.CanSeek)
+                return;
+            _stream.Dispose();
+            _stream = null;
+        }
+
+        var folder = System.IO.Path.GetDirectoryName(Target)!;
+        _madeFolders.AddRange(Paths.Upwards(folder).TakeWhile(above => !System.IO.Path.Exists(above)));
+        if (Paths.Upwards(folder).FirstOrDefault(System.IO.Path.Exists) is { } nearest && !Directory.Exists(nearest))
+            throw Unwritable($"'{Paths.Display(nearest)}' is not a folder");
+        Directory.CreateDirectory(folder);
+        _temporary = System.IO.Path.Join(folder, $".wesl-{Random.Shared.NextInt64():x16}.tmp");
+        using (var file = new FileStream(_temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0))
+            file.Write(_bytes);
+        if (!OperatingSystem.IsWindows() && File.Exists(Target))
+            File.SetUnixFileMode(_temporary, File.GetUnixFileMode(Target));
+    });
+
+    public void WriteIfStream() => Guard(() => _stream?.Write(_bytes));
+
+    public void Replace()
+    {
+        if (_temporary is not null)
+            Guard(() => File.Move(_temporary, Target, overwrite: true));
+        _temporary = null;
+        _madeFolders.Clear();
+    }
+
+    public void Dispose()
+    {
+        _stream?.Dispose();
+        try
+        {
+            if (_temporary is not null)
+                File.Delete(_temporary);
+            _madeFolders.ForEach(Directory.Delete);
+        }
+        catch (Exception exception) when (Paths.IsFileError(exception))
+        {
+            // The failure that led here is the one to report.
+        }
+    }
+
+    private void Guard(Action action)
+    {
+        try
+        {
+            action();
+        }
+        // .NET reports a file that outgrows the process's limit as a bad argument.
+        catch (Exception exception) when (Paths.IsFileError(exception) || exception is ArgumentOutOfRangeException)
+        {
+            throw Unwritable(exception is ArgumentOutOfRangeException ? "the file would be too large" : Paths.Reason(exception));
+        }
+    }
+
+    private WeslException Unwritable(string reason) =>
+        ProjectCodes.Error(ProjectCodes.UnwritableOutput, $"cannot write '{Paths.Display(Path)}': {reason}");
+}

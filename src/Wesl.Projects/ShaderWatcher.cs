@@ -1,0 +1,58 @@
+using Wesl.Projects.Building;
+using Wesl.Projects.Files;
+
+namespace Wesl.Projects;
+
+/// <summary>
+/// Hot reload: links shaders again when a file that they read is edited. It has no thread of its own:
+/// call <see cref="Poll"/> once a frame, or leave that to <see cref="RunAsync"/>.
+/// </summary>
+/// <param name="project">Where the shaders are.</param>
+public sealed class ShaderWatcher(ShaderProject project)
+{
+    private readonly List<WatchedShader> _shaders = [];
+    private readonly EditDetector _edits = new(project);
+
+    /// <summary>Links a file now, and again after each edit that touches it. Errors are in the result, and are not thrown.</summary>
+    /// <param name="file">The root.</param>
+    /// <param name="options">Null means <see cref="ShaderProject.Options"/> as they are at each link. Do not change them later.</param>
+    public WatchedShader Add(string file, LinkOptions? options = null)
+    {
+        lock (_shaders)
+        {
+            var shader = new WatchedShader(project, Paths.Full(file), options);
+            _shaders.Add(shader);
+            return shader;
+        }
+    }
+
+    /// <summary>Stops watching a shader. Returns false if it was not being watched.</summary>
+    public bool Remove(WatchedShader shader)
+    {
+        lock (_shaders)
+            return _shaders.Remove(shader);
+    }
+
+    /// <summary>
+    /// Links again, on this thread, the shaders that edits have touched, and returns them, broken ones included.
+    /// It looks at the disk only every 40 ms or more, however often it is called.
+    /// </summary>
+    public IReadOnlyList<WatchedShader> Poll()
+    {
+        lock (_shaders)
+            return _edits.Poll() ? _shaders.FindAll(shader => shader.Update()) : Array.Empty<WatchedShader>();
+    }
+
+    /// <summary>
+    /// Polls in the background until cancelled, and calls <paramref name="relinked"/> with each shader that was linked again.
+    /// </summary>
+    public async Task RunAsync(Action<WatchedShader> relinked, CancellationToken cancellationToken)
+    {
+        while (true)
+        {
+            await Task.Delay(_edits.Pause, cancellationToken).ConfigureAwait(false);
+            foreach (var shader in Poll())
+                relinked(shader);
+        }
+    }
+}
