@@ -1,0 +1,3 @@
+using Wesl.Cli;
+
+return WeslCommand.Run(args, Terminal.OfProcess());
