@@ -34,9 +34,11 @@ internal static class TomlFields
     {
         try
         {
-            var document = SyntaxParser.Parse(WithoutLoneReturns(source.Text), source.FileName);
+            // Tomlyn throws on a backslash at the very end of its input.
+            var document = SyntaxParser.Parse(WithoutLoneReturns(source.Text) + "\n", source.FileName);
             return !document.HasErrors ? document : throw new WeslException([.. document.Diagnostics
                 .Where(message => message.Kind == DiagnosticMessageKind.Error)
+                .OrderBy(message => (uint)message.Span.Offset)
                 .DistinctBy(message => message.Span.Start.Line)
                 .Take(MostErrors)
                 .Select(message => Invalid(message.Message, message.Span.Offset, message.Span.Length))]);
