@@ -4,7 +4,10 @@ namespace Wesl.Reflection;
 internal static class ReflectionCodes
 {
     /// <summary>Layouts that are being merged put different things in one slot.</summary>
-    public const string BindingConflict = "binding_conflict";
+    public const string LayoutConflict = "layout_conflict";
+
+    /// <summary>An entry point needs more than one of WebGPU's default limits allows.</summary>
+    public const string DeviceLimit = "device_limit";
 
     /// <summary>None of the host's vertex buffers has an attribute for a vertex input.</summary>
     public const string MissingVertexAttribute = "missing_vertex_attribute";

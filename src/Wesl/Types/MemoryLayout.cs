@@ -14,7 +14,8 @@ internal readonly record struct MemoryLayout(int Size, int Align)
     // Abstract types are never in memory. They are measured as they would be once concrete, so that the same limit holds.
     public static MemoryLayout Scalar(ScalarKind kind) => new(kind.Concrete().Size(), kind.Concrete().Size());
 
-    public static MemoryLayout Vector(ScalarKind kind, int count) => new(Scalar(kind).Size * count, Scalar(kind).Size * (count == 2 ? 2 : 4));
+    public static MemoryLayout Vector(ScalarKind kind, int count) =>
+        new(Scalar(kind).Size * count, Scalar(kind).Size * (count == 2 ? 2 : 4));
 
     /// <summary>An array, or a matrix as an array of its columns.</summary>
     public static MemoryLayout Array(MemoryLayout element, int count) => new(Checked((long)element.Stride * count), element.Align);

@@ -23,7 +23,8 @@ internal static class ScalarKinds
 
     public static bool IsAbstract(this ScalarKind kind) => kind >= ScalarKind.AbstractInt;
 
-    public static bool IsFloat(this ScalarKind kind) => kind is ScalarKind.F32 or ScalarKind.F16 or ScalarKind.F64 or ScalarKind.AbstractFloat;
+    public static bool IsFloat(this ScalarKind kind) =>
+        kind is ScalarKind.F32 or ScalarKind.F16 or ScalarKind.F64 or ScalarKind.AbstractFloat;
 
     public static bool IsInteger(this ScalarKind kind) => kind != ScalarKind.Bool && !kind.IsFloat();
 
@@ -37,7 +38,8 @@ internal static class ScalarKinds
 
     /// <summary>Whether WGSL converts this kind to <paramref name="target"/> without being asked.</summary>
     public static bool ConvertsTo(this ScalarKind kind, ScalarKind target) =>
-        kind == target || (kind == ScalarKind.AbstractInt && target != ScalarKind.Bool) || (kind == ScalarKind.AbstractFloat && target.IsFloat());
+        kind == target || (kind == ScalarKind.AbstractInt && target != ScalarKind.Bool)
+            || (kind == ScalarKind.AbstractFloat && target.IsFloat());
 
     /// <summary>The kind that both convert to at the lowest rank, or null.</summary>
     public static ScalarKind? Common(ScalarKind a, ScalarKind b) => a.ConvertsTo(b) ? b : b.ConvertsTo(a) ? a : null;

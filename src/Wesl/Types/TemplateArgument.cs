@@ -10,7 +10,9 @@ internal readonly record struct TemplateArgument
     /// <summary>A predeclared word, such as <c>read_write</c> or <c>rgba8unorm</c>.</summary>
     public string? Enumerant { get; private init; }
 
-    /// <summary>The caller's tag for an override, or for an expression over overrides. Compared with <see cref="object.Equals(object)"/>.</summary>
+    /// <summary>
+    /// The caller's tag for an override, or for an expression over overrides. Compared with <see cref="object.Equals(object)"/>.
+    /// </summary>
     public object? Override { get; private init; }
 
     public static TemplateArgument Of(WgslType type) => new() { Type = type };

@@ -3,7 +3,9 @@ namespace Wesl.Types;
 /// <summary>Makes types from predeclared names and their template arguments.</summary>
 internal static class TypeFactory
 {
-    /// <summary>The type that <paramref name="name"/> spells. A name that is not one of WGSL's types gives a <see cref="WgslOpaque"/>.</summary>
+    /// <summary>
+    /// The type that <paramref name="name"/> spells. A name that is not one of WGSL's types gives a <see cref="WgslOpaque"/>.
+    /// </summary>
     public static WgslType Create(string name, params ReadOnlySpan<TemplateArgument> arguments)
     {
         if (Simple(name) is { } simple)
@@ -40,7 +42,9 @@ internal static class TypeFactory
         }
     }
 
-    /// <summary>Whether <paramref name="name"/> needs template arguments that a constructor can infer: <c>vec3</c>, <c>mat2x2</c>, <c>array</c>.</summary>
+    /// <summary>
+    /// Whether <paramref name="name"/> needs template arguments that a constructor can infer: <c>vec3</c>, <c>mat2x2</c>, <c>array</c>.
+    /// </summary>
     public static bool IsInferable(string name) =>
         name is "array" or "vec2" or "vec3" or "vec4" or ['m', 'a', 't', >= '2' and <= '4', 'x', >= '2' and <= '4'];
 
@@ -56,7 +60,8 @@ internal static class TypeFactory
         "f64" => WgslScalar.Of(ScalarKind.F64),
         "sampler" => new WgslSampler(comparison: false),
         "sampler_comparison" => new WgslSampler(comparison: true),
-        ['v', 'e', 'c', >= '2' and <= '4' and var count, ('f' or 'h' or 'i' or 'u') and var suffix] => WgslVector.Of(count - '0', Suffix(suffix)),
+        ['v', 'e', 'c', >= '2' and <= '4' and var count, ('f' or 'h' or 'i' or 'u') and var suffix] =>
+            WgslVector.Of(count - '0', Suffix(suffix)),
         ['m', 'a', 't', >= '2' and <= '4' and var columns, 'x', >= '2' and <= '4' and var rows, ('f' or 'h') and var suffix] =>
             WgslMatrix.Of(columns - '0', rows - '0', Suffix(suffix)),
         _ => null,
@@ -98,9 +103,9 @@ internal static class TypeFactory
             return null;
         var wanted = textureClass switch
         {
-            TextureClass.Sampled when arguments is not [{ Type: WgslScalar { Kind: ScalarKind.F32 or ScalarKind.I32 or ScalarKind.U32 } }] =>
-                "f32, i32 or u32",
-            TextureClass.Storage when arguments is not [{ Enumerant: not null }, { Enumerant: "read" or "write" or "read_write" or "atomic" }] =>
+            TextureClass.Sampled when arguments is not [{ Type: WgslScalar { Word: "f32" or "i32" or "u32" } }] => "f32, i32 or u32",
+            TextureClass.Storage
+                when arguments is not [{ Enumerant: not null }, { Enumerant: "read" or "write" or "read_write" or "atomic" }] =>
                 "a texel format and an access mode",
             TextureClass.Depth or TextureClass.External when !arguments.IsEmpty => "nothing",
             _ => null,

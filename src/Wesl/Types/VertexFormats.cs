@@ -34,7 +34,8 @@ internal static class VertexFormats
     }
 
     /// <summary>Whether the format can feed an input of this scalar kind. The numbers of components need not agree.</summary>
-    public static bool Fits(AttributeFormat format, ScalarKind scalar) => Scalar(format) == (scalar == ScalarKind.F16 ? ScalarKind.F32 : scalar);
+    public static bool Fits(AttributeFormat format, ScalarKind scalar) =>
+        Scalar(format) == (scalar == ScalarKind.F16 ? ScalarKind.F32 : scalar);
 
     /// <summary>The format of an input without <c>@format</c>, or null if no format can feed it.</summary>
     public static AttributeFormat? DefaultFor(ScalarKind scalar, int components) => scalar switch

@@ -78,7 +78,8 @@ internal static class WgslPrinter
             // These structs have no name that WGSL can spell, so the call that gives the value is written.
             sink.Word(function);
             sink.Text("(");
-            Print(function == "modf" ? Operators.Binary("+", value[0], value[1]) : FloatFunctions.Scale(value[0], value[1]), sink, bare: true);
+            var argument = function == "modf" ? Operators.Binary("+", value[0], value[1]) : FloatFunctions.Scale(value[0], value[1]);
+            Print(argument, sink, bare: true);
             sink.Text(")");
             return;
         }

@@ -51,7 +51,8 @@ internal sealed class WgslStruct : WgslType
         var second = function == "modf"
             ? new WgslMember("whole", fract)
             : new WgslMember("exp", fract.WithLeaf(fract.IsAbstract ? ScalarKind.AbstractInt : ScalarKind.I32));
-        var name = $"__{function}_result_{(fract is WgslVector ? fract.Word + "_" : "")}{(fract.IsAbstract ? "abstract" : fract.Leaf!.Value.Name())}";
+        var scalar = fract.IsAbstract ? "abstract" : fract.Leaf!.Value.Name();
+        var name = $"__{function}_result_{(fract is WgslVector ? fract.Word + "_" : "")}{scalar}";
         return new(name, null, [new("fract", fract), second]) { ResultOf = function };
     });
 

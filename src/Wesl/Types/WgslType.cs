@@ -19,7 +19,7 @@ internal abstract class WgslType : IEquatable<WgslType>
         hash = StringComparer.Ordinal.GetHashCode(word);
         foreach (var argument in arguments)
         {
-            hash = HashCode.Combine(hash, argument.Type?.GetHashCode() ?? (argument.Value ?? argument.Enumerant ?? argument.Override)!.GetHashCode());
+            hash = HashCode.Combine(hash, argument.Type ?? argument.Value ?? argument.Enumerant ?? argument.Override);
             words += argument.Type?.words ?? Math.Min(argument.Value?.Type.ScalarCount ?? 1, MaxWords);
             if (words > MaxWords)
                 throw new EvaluationException($"this type is more than {MaxWords} words long when written out", isLimit: true);

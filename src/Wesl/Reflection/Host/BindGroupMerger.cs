@@ -81,7 +81,7 @@ internal sealed class BindGroupMerger(bool sameResourceOnly)
     private static Diagnostic Conflict(BindingInfo first, BindingInfo second)
     {
         var message = $"group {first.Group}, binding {first.Binding} holds both {Describe(first)} and {Describe(second)}";
-        return new(DiagnosticSeverity.Error, ReflectionCodes.BindingConflict, message, second.Resources[0].Origin?.Location)
+        return new(DiagnosticSeverity.Error, ReflectionCodes.LayoutConflict, message, second.Resources[0].Origin?.Location)
         {
             Notes = [new($"'{first.Name}' is declared here", first.Resources[0].Origin?.Location)],
             Fix = "give one of them another slot, in the source or with LinkOptions.Bindings",

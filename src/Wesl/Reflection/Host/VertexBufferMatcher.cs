@@ -31,11 +31,12 @@ internal static class VertexBufferMatcher
                     break;
                 case [var (slot, attribute)]:
                     Fail(ReflectionCodes.VertexAttributeMismatch,
-                        $"'{input.Name}' is {VertexFormats.Name(attribute.Format)} in buffer '{buffers[slot].Name}', which does not fit {input.Type}");
+                        $"'{input.Name}' is {VertexFormats.Name(attribute.Format)} in buffer '{buffers[slot].Name}', "
+                        + $"which does not fit {input.Type}");
                     break;
                 case var several:
-                    Fail(ReflectionCodes.AmbiguousVertexAttribute,
-                        $"'{input.Name}' is given more than once, in {string.Join(" and ", several.Select(o => $"'{buffers[o.Slot].Name}'"))}");
+                    var places = string.Join(" and ", several.Select(o => $"'{buffers[o.Slot].Name}'"));
+                    Fail(ReflectionCodes.AmbiguousVertexAttribute, $"'{input.Name}' is given more than once, in {places}");
                     break;
             }
 
@@ -57,7 +58,7 @@ internal static class VertexBufferMatcher
                 throw new ArgumentException($"'{name}' in vertex buffer '{buffer.Name}' has an unknown format.");
             var align = VertexFormats.Align(format);
             if (offset < 0 || offset % align != 0)
-                throw new ArgumentException($"The offset of '{name}' in vertex buffer '{buffer.Name}' must be a multiple of {align}, and not negative.");
+                throw new ArgumentException($"The offset of '{name}' in '{buffer.Name}' must be a multiple of {align}, and not negative.");
             // A stride of 0 repeats one element, of any size.
             if (buffer.ArrayStride > 0 && (long)offset + VertexFormats.Size(format) > buffer.ArrayStride)
                 throw new ArgumentException($"'{name}' ends past the {buffer.ArrayStride}-byte stride of vertex buffer '{buffer.Name}'.");

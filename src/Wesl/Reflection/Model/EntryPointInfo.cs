@@ -36,7 +36,7 @@ public sealed class StageVariable
     {
     }
 
-    /// <summary>The parameter's or member's name. Empty for a return value that is not a struct.</summary>
+    /// <summary>The parameter's or member's name. A return value that is not a struct is <c>result</c>.</summary>
     public string Name { get; internal init; } = "";
 
     /// <summary>Its <c>@location</c>.</summary>
@@ -105,8 +105,12 @@ public sealed class EntryPointInfo
 
     internal Origin? Origin { get; init; }
 
-    /// <summary>Layouts that feed this vertex entry point from buffers that the host already has, matched by attribute name or path.</summary>
-    /// <returns>One layout for each of <paramref name="buffers"/>, in that order, without the attributes that the shader does not use.</returns>
+    /// <summary>
+    /// Layouts that feed this vertex entry point from buffers that the host already has, matched by attribute name or path.
+    /// </summary>
+    /// <returns>
+    /// One layout for each of <paramref name="buffers"/>, in that order, without the attributes that the shader does not use.
+    /// </returns>
     /// <exception cref="ArgumentException">An offset or a stride breaks WebGPU's rules.</exception>
     /// <exception cref="WeslException">An input is missing, is given twice, or has a format that does not fit its type.</exception>
     public IReadOnlyList<VertexBufferInfo> MatchVertexBuffers(params IReadOnlyList<HostVertexBuffer> buffers) =>

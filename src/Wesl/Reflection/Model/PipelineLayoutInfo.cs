@@ -33,7 +33,7 @@ public sealed class PipelineLayoutInfo
         [var only] => only,
         [] => throw HostErrors.Unknown("binding", name, Entries.SelectMany(e => e.Resources).Select(r => r.Name)),
         var several => throw new ArgumentException(
-            $"'{name}' is in more than one slot: {string.Join(", ", several.Select(e => $"{e.Group}:{e.Binding} ({e.Resources[0].Path})"))}."),
+            $"'{name}' is in more than one slot: {string.Join(", ", several.Select(e => $"{e.Group}:{e.Binding}"))}."),
     };
 
     /// <summary>This layout with only the given groups, to merge those that pipelines share and leave the rest apart.</summary>
@@ -44,7 +44,9 @@ public sealed class PipelineLayoutInfo
     public PipelineLayoutInfo WithDynamicOffset(string name) =>
         Adjust(name, "a buffer", l => l is BufferBinding buffer ? buffer with { HasDynamicOffset = true } : null);
 
-    /// <summary>Lets the texture <paramref name="name"/> take formats that cannot be filtered. Its samplers must then be non-filtering.</summary>
+    /// <summary>
+    /// Lets the texture <paramref name="name"/> take formats that cannot be filtered. Its samplers must then be non-filtering.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no such <c>f32</c> texture.</exception>
     public PipelineLayoutInfo WithUnfilterableTexture(string name) =>
         Adjust(name, "an f32 texture", l => l is TextureBinding { SampleKind: SampleKind.Float or SampleKind.UnfilterableFloat } texture
@@ -71,6 +73,7 @@ public sealed class PipelineLayoutInfo
         var old = GetBinding(name);
         var layout = change(old.Layout) ?? throw new ArgumentException($"'{name}' is not {wanted}: its type is {old.Resources[0].Type}.");
         var adjusted = new BindingInfo(old.Resources, old.Visibility, layout);
-        return new([.. BindGroups.Select(g => new BindGroupInfo(g.Group, [.. g.Entries.Select(e => e == old ? adjusted : e)]))], ImmediateSize);
+        return new(
+            [.. BindGroups.Select(g => new BindGroupInfo(g.Group, [.. g.Entries.Select(e => e == old ? adjusted : e)]))], ImmediateSize);
     }
 }

@@ -61,7 +61,9 @@ public sealed class OverrideInfo
     /// <summary>Whether it has an initializer, so that the host need not give a value.</summary>
     public bool HasDefault { get; internal init; }
 
-    /// <summary>The initializer's value, with 1 and 0 for true and false. Null if there is none or it depends on another override.</summary>
+    /// <summary>
+    /// The initializer's value, with 1 and 0 for true and false. Null if there is none or it depends on another override.
+    /// </summary>
     public double? Default { get; internal init; }
 
     /// <summary>Where it is declared.</summary>

@@ -23,12 +23,14 @@ internal static class ReflectionTable
             for (var slot = 0; slot < entryPoint.VertexBuffers.Count; slot++)
             {
                 var buffer = entryPoint.VertexBuffers[slot];
-                Table(text, $"Vertex buffer {slot} of {entryPoint.Name}: {buffer.Name}, stride {buffer.ArrayStride}, per {WebGpuNames.Of(buffer.StepMode)}",
+                var facts = $"{buffer.Name}, stride {buffer.ArrayStride}, per {WebGpuNames.Of(buffer.StepMode)}";
+                Table(text, $"Vertex buffer {slot} of {entryPoint.Name}: {facts}",
                     ["offset", "size", "name", "format", "location"], Attributes(buffer));
             }
         }
         foreach (var type in reflection.Types.Where(t => t.Kind == TypeLayoutKind.Struct))
-            Table(text, $"struct {type.Name}: size {type.Size}, align {type.Align}", ["offset", "size", "name", "type", "notes"], Members(type));
+            Table(text, $"struct {type.Name}: size {type.Size}, align {type.Align}", ["offset", "size", "name", "type", "notes"],
+                Members(type));
         Table(text, "Device features", ["name"], reflection.Features.Select(f => Row(f)));
         return text.Length > 0 ? text.ToString() : "No entry points, bindings, overrides or structs.\n";
     }
@@ -51,12 +53,14 @@ internal static class ReflectionTable
             if (!uses.Contains(resource))
                 yield return Row(resource.Group, resource.Binding, resource.Name, resource.Type, null, "(unused)");
             foreach (var same in uses[resource].GroupBy(use => use.Binding.Layout, use => use.Name))
-                yield return Row(resource.Group, resource.Binding, resource.Name, resource.Type, WebGpuNames.Describe(same.Key), string.Join(", ", same));
+                yield return Row(resource.Group, resource.Binding, resource.Name, resource.Type, WebGpuNames.Describe(same.Key),
+                    string.Join(", ", same));
         }
     }
 
-    private static IEnumerable<string[]> Attributes(VertexBufferInfo buffer) => WithPadding(buffer.ArrayStride, buffer.Attributes.Select(a =>
-        (a.Offset, VertexFormats.Size(a.Format), Row(a.Name, VertexFormats.Name(a.Format), a.ShaderLocation))));
+    private static IEnumerable<string[]> Attributes(VertexBufferInfo buffer) =>
+        WithPadding(buffer.ArrayStride, buffer.Attributes.Select(a =>
+            (a.Offset, VertexFormats.Size(a.Format), Row(a.Name, VertexFormats.Name(a.Format), a.ShaderLocation))));
 
     private static IEnumerable<string[]> Members(TypeLayout type) => WithPadding(type.Size, type.Members.Select(m =>
         (m.Offset, m.Type.Size, Row(m.Name, m.Type.Name, Notes(m.Type)))));

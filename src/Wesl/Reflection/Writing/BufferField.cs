@@ -3,7 +3,9 @@ using Wesl.Reflection;
 
 namespace Wesl;
 
-/// <summary>A place in a buffer, from <see cref="TypeLayout.GetField"/>. Writing to it allocates nothing and leaves padding as it was.</summary>
+/// <summary>
+/// A place in a buffer, from <see cref="TypeLayout.GetField"/>. Writing to it allocates nothing and leaves padding as it was.
+/// </summary>
 /// <remarks>
 /// It takes <see cref="float"/>, <see cref="Half"/>, <see cref="double"/>, the 32- and 64-bit integers, and the vectors, matrices,
 /// quaternion and plane of <c>System.Numerics</c>. A float also fits <c>f16</c>, and an <see cref="int"/> that is not negative fits
@@ -73,8 +75,8 @@ public readonly struct BufferField
         var open = Type is { Kind: TypeLayoutKind.Array, Count: null };
         if (open ? values.Length % wanted != 0 : values.Length != wanted)
         {
-            throw new ArgumentException(
-                $"'{path}' is {Type.Name}, which takes {(open ? "a multiple of " : "")}{wanted} {typeof(T).Name} values, not {values.Length}.");
+            var takes = open ? $"a multiple of {wanted}" : $"{wanted}";
+            throw new ArgumentException($"'{path}' is {Type.Name}, which takes {takes} {typeof(T).Name} values, not {values.Length}.");
         }
         var count = open ? values.Length / wanted : 1;
         var end = Offset + ((long)count * Type.Size);
@@ -82,8 +84,11 @@ public readonly struct BufferField
             throw new ArgumentException($"'{path}' ends at byte {end}, but the buffer has {buffer.Length}.");
 
         var source = MemoryMarshal.AsBytes(values);
-        if (shape.Scalar == ScalarType.I32 && leaf.Scalar == ScalarType.U32 && MemoryMarshal.Cast<byte, int>(source).ContainsAnyInRange(int.MinValue, -1))
+        if (shape.Scalar == ScalarType.I32 && leaf.Scalar == ScalarType.U32
+            && MemoryMarshal.Cast<byte, int>(source).ContainsAnyInRange(int.MinValue, -1))
+        {
             throw new ArgumentException($"'{path}' is {Type.Name}, which cannot hold a negative number.");
+        }
         for (var i = 0; i < count; i++)
             shape.Copy(ref source, buffer[(Offset + (i * Type.Size))..], Type, leaf);
     }

@@ -1,6 +1,8 @@
 namespace Wesl;
 
-/// <summary>Fills a buffer's bytes by member path, with WGSL's padding. It allocates nothing, and a call that throws writes nothing.</summary>
+/// <summary>
+/// Fills a buffer's bytes by member path, with WGSL's padding. It allocates nothing, and a call that throws writes nothing.
+/// </summary>
 /// <remarks>See <see cref="BufferField"/> for the values that each WGSL type takes, and to resolve a path only once.</remarks>
 public readonly ref struct BufferWriter
 {

@@ -41,8 +41,9 @@ internal static class FieldPath
             if (name.SequenceEqual(type.Members[i].Name))
                 return new(path, (long)parent.Offset + type.Members[i].Offset, type.Members[i].Type);
         }
-        if (type.Kind == TypeLayoutKind.Vector && name is [var letter] && "xyzwrgba".IndexOf(letter) is >= 0 and var at && at % 4 < type.Count)
-            return parent[at % 4];
+        if (type.Kind == TypeLayoutKind.Vector && name.Length == 1 && "xyzwrgba".IndexOf(name[0]) % 4 is >= 0 and var at
+            && at < type.Count)
+            return parent[at];
         var choices = type.Kind switch
         {
             TypeLayoutKind.Struct => HostErrors.Choices(name.ToString(), type.Members.Select(m => m.Name)),

@@ -31,7 +31,9 @@ internal readonly record struct HostShape(ScalarType Scalar, int Rows = 1, int C
         return (rows == Rows && columns == Columns) || (Columns == 4 && rows == 3 && columns >= 3);
     }
 
-    /// <summary>Fills a <paramref name="type"/> made of <paramref name="leaf"/>s, and moves <paramref name="source"/> past what it took.</summary>
+    /// <summary>
+    /// Fills a <paramref name="type"/> made of <paramref name="leaf"/>s, and moves <paramref name="source"/> past what it took.
+    /// </summary>
     public void Copy(ref ReadOnlySpan<byte> source, Span<byte> target, TypeLayout type, TypeLayout leaf)
     {
         if (type != leaf)

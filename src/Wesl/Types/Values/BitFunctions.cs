@@ -14,13 +14,15 @@ internal static class BitFunctions
         "countTrailingZeros" => Each(call, x => x.IsZero ? BitWidth(x) : BitOperations.TrailingZeroCount(Bits(x))),
         "firstTrailingBit" => Each(call, x => x.IsZero ? -1 : BitOperations.TrailingZeroCount(Bits(x))),
         "firstLeadingBit" => Each(call, x => 63 - BitOperations.LeadingZeroCount((ulong)(x.Integer < 0 ? ~x.Integer : x.Integer))),
-        "reverseBits" => Each(call, x => Enumerable.Range(0, BitWidth(x)).Aggregate(0UL, (reversed, i) => (reversed << 1) | ((Bits(x) >> i) & 1))),
+        "reverseBits" =>
+            Each(call, x => Enumerable.Range(0, BitWidth(x)).Aggregate(0UL, (reversed, i) => (reversed << 1) | ((Bits(x) >> i) & 1))),
         "extractBits" => Field(call, 1, (x, offset, count) =>
         {
             var field = (x[0].Integer >> offset) & Ones(count);
             return count > 0 && !x[0].Kind.IsUnsigned() && field >> (count - 1) != 0 ? field | ~Ones(count) : field;
         }),
-        "insertBits" => Field(call, 2, (x, offset, count) => (x[0].Integer & ~(Ones(count) << offset)) | ((x[1].Integer & Ones(count)) << offset)),
+        "insertBits" =>
+            Field(call, 2, (x, offset, count) => (x[0].Integer & ~(Ones(count) << offset)) | ((x[1].Integer & Ones(count)) << offset)),
         _ => null,
     };
 
@@ -38,7 +40,8 @@ internal static class BitFunctions
         var bytes = new byte[target.Layout.Size];
         for (var i = 0; i < bytes.Length; i++)
             bytes[i] = (byte)(Bits(source[i / size]) >> (i % size * 8));
-        return Join([.. bytes.Chunk(kind.Size()).Select(chunk => FromBits(kind, chunk.Select((b, i) => (ulong)b << (i * 8)).Aggregate((a, b) => a | b)))]);
+        return Join([.. bytes.Chunk(kind.Size()).Select(chunk =>
+            FromBits(kind, chunk.Select((b, i) => (ulong)b << (i * 8)).Aggregate((a, b) => a | b)))]);
     }
 
     /// <summary>A concrete scalar as it lies in memory, with zeros above its width.</summary>

@@ -3,7 +3,9 @@ namespace Wesl.Types;
 /// <summary>Lifts operations on scalars to vectors and matrices.</summary>
 internal static class Componentwise
 {
-    /// <summary>Applies <paramref name="operation"/> to matching scalars. A scalar operand goes with every component of the others.</summary>
+    /// <summary>
+    /// Applies <paramref name="operation"/> to matching scalars. A scalar operand goes with every component of the others.
+    /// </summary>
     /// <param name="kind">The kind of the result.</param>
     /// <param name="operands">Values whose shapes the caller has checked.</param>
     /// <param name="operation">It is not called on unknown values.</param>

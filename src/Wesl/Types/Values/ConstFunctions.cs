@@ -20,7 +20,8 @@ internal static class ConstFunctions
             if (TypeFactory.IsInferable(name))
                 return Constructors.Infer(name, arguments);
             var call = new BuiltinCall(name, arguments);
-            result = Generic(call) ?? FloatFunctions.Call(call) ?? GeometricFunctions.Call(call) ?? BitFunctions.Call(call) ?? PackFunctions.Call(call);
+            result = Generic(call) ?? FloatFunctions.Call(call) ?? GeometricFunctions.Call(call) ?? BitFunctions.Call(call)
+                ?? PackFunctions.Call(call);
         }
         if (result is not null)
             return Array.TrueForAll(arguments, a => a.IsKnown) ? result : ConstValue.Unknown(result.Type);
@@ -48,13 +49,15 @@ internal static class ConstFunctions
         _ => null,
     };
 
-    private static ConstValue Each(ConstValue[] operands, Func<ConstValue[], ConstValue> operation) => Map(operands[0].Kind, operands, operation);
+    private static ConstValue Each(ConstValue[] operands, Func<ConstValue[], ConstValue> operation) =>
+        Map(operands[0].Kind, operands, operation);
 
     private static bool Less(ConstValue a, ConstValue b) => Operators.Binary("<", a, b).Bool;
 
     private static ConstValue Select(BuiltinCall call)
     {
-        if (call.Arguments is not [var no, var yes, { Type.Leaf: ScalarKind.Bool } condition] || (Width(condition) != 1 && Width(condition) != Width(no)))
+        if (call.Arguments is not [var no, var yes, { Type.Leaf: ScalarKind.Bool } condition]
+            || (Width(condition) != 1 && Width(condition) != Width(no)))
             throw call.NoOverload();
         return Each([.. call.Unify([no, yes], _ => true), condition], x => x[2].Bool ? x[1] : x[0]);
     }
@@ -66,7 +69,8 @@ internal readonly record struct BuiltinCall(string Name, ConstValue[] Arguments)
     public EvaluationException NoOverload() => Constructors.NoOverload(Name, Arguments);
 
     /// <summary>Exactly <paramref name="count"/> arguments, converted to one scalar or vector type of an accepted kind.</summary>
-    public ConstValue[] Alike(int count, Func<ScalarKind, bool> accepts) => Arguments.Length == count ? Unify(Arguments, accepts) : throw NoOverload();
+    public ConstValue[] Alike(int count, Func<ScalarKind, bool> accepts) =>
+        Arguments.Length == count ? Unify(Arguments, accepts) : throw NoOverload();
 
     public ConstValue[] Numbers(int count) => Alike(count, k => k != ScalarKind.Bool);
 
@@ -89,5 +93,7 @@ internal readonly record struct BuiltinCall(string Name, ConstValue[] Arguments)
 
     /// <summary>The argument at <paramref name="index"/>, of <paramref name="count"/> in all, as a <paramref name="type"/>.</summary>
     public ConstValue As(WgslType type, int index = 0, int count = 1) =>
-        Arguments.Length == count && Conversions.Converts(Arguments[index].Type, type) ? Conversions.To(type, Arguments[index]) : throw NoOverload();
+        Arguments.Length == count && Conversions.Converts(Arguments[index].Type, type)
+            ? Conversions.To(type, Arguments[index])
+            : throw NoOverload();
 }

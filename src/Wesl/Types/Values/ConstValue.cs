@@ -103,7 +103,8 @@ internal sealed class ConstValue : IEquatable<ConstValue>
     public static ConstValue Composite(WgslType type, ConstValue[] parts) => new(type, parts);
 
     /// <summary>A vector from components of one kind.</summary>
-    public static ConstValue Vector(params ConstValue[] components) => new(WgslVector.Of(components.Length, components[0].Kind), components);
+    public static ConstValue Vector(params ConstValue[] components) =>
+        new(WgslVector.Of(components.Length, components[0].Kind), components);
 
     public static ConstValue Zero(WgslType type) => type.Zero ??= Filled(type, known: true);
 
@@ -121,7 +122,8 @@ internal sealed class ConstValue : IEquatable<ConstValue>
             throw new EvaluationException($"{what} must not depend on an override");
         return Integer >= minimum && Integer <= int.MaxValue
             ? (int)Integer
-            : throw new EvaluationException(FormattableString.Invariant($"{what} must be from {minimum} to {int.MaxValue}, not {Integer}"));
+            : throw new EvaluationException(
+                FormattableString.Invariant($"{what} must be from {minimum} to {int.MaxValue}, not {Integer}"));
     }
 
     /// <summary>The value with each part changed, as a <paramref name="type"/> of the same shape.</summary>

@@ -60,7 +60,8 @@ internal static class Conversions
         _ => type.Leaf,
     };
 
-    private static ConstValue CastParts(ConstValue value, ScalarKind kind) => value.Select(value.Type.WithLeaf(kind), part => Cast(part, kind));
+    private static ConstValue CastParts(ConstValue value, ScalarKind kind) =>
+        value.Select(value.Type.WithLeaf(kind), part => Cast(part, kind));
 
     private static ConstValue CastScalar(ConstValue value, ScalarKind kind)
     {

@@ -18,7 +18,8 @@ internal static class FloatFunctions
             "fma" => Each(call, call.Floats(3), x => Math.FusedMultiplyAdd(x[0].Float, x[1].Float, x[2].Float)),
             "mix" => Each(call, WithLastSpread(call).Floats(3), x => (x[0].Float * (1 - x[2].Float)) + (x[1].Float * x[2].Float)),
             "smoothstep" => Each(call, call.Floats(3), x => Smoothstep(x[0].Float, x[1].Float, x[2].Float)),
-            "quantizeToF16" => Conversions.Cast(Conversions.Cast(call.Alike(1, k => k == ScalarKind.F32)[0], ScalarKind.F16), ScalarKind.F32),
+            "quantizeToF16" =>
+                Conversions.Cast(Conversions.Cast(call.Alike(1, k => k == ScalarKind.F32)[0], ScalarKind.F16), ScalarKind.F32),
             "ldexp" => Ldexp(call),
             "frexp" => Frexp(call.Floats(1)[0]),
             "modf" => Modf(call.Floats(1)[0]),
@@ -36,9 +37,10 @@ internal static class FloatFunctions
     });
 
     /// <summary>For a vector and a scalar as the first and last arguments, the call with that scalar in every component.</summary>
-    public static BuiltinCall WithLastSpread(BuiltinCall call) => call.Arguments is [{ Type: WgslVector } a, var b, { Type: WgslScalar } last]
-        ? call with { Arguments = [a, b, ConstValue.Vector(Build(a.Count, _ => last))] }
-        : call;
+    public static BuiltinCall WithLastSpread(BuiltinCall call) =>
+        call.Arguments is [{ Type: WgslVector } a, var b, { Type: WgslScalar } last]
+            ? call with { Arguments = [a, b, ConstValue.Vector(Build(a.Count, _ => last))] }
+            : call;
 
     private static Func<double, double>? OfOne(string name) => name switch
     {

@@ -27,13 +27,15 @@ internal static class GeometricFunctions
         _ => null,
     };
 
-    private static ConstValue[] Vectors(BuiltinCall call, ConstValue[] arguments) => arguments[0].Type is WgslVector ? arguments : throw call.NoOverload();
+    private static ConstValue[] Vectors(BuiltinCall call, ConstValue[] arguments) =>
+        arguments[0].Type is WgslVector ? arguments : throw call.NoOverload();
 
     private static ConstValue Number(int value) => ConstValue.OfInteger(ScalarKind.AbstractInt, value);
 
     private static ConstValue Sqrt(ConstValue value) => ConstFunctions.Call("sqrt", [], value);
 
-    private static ConstValue Length(ConstValue value) => value.Type is WgslScalar ? ConstFunctions.Call("abs", [], value) : Sqrt(Dot(value, value));
+    private static ConstValue Length(ConstValue value) =>
+        value.Type is WgslScalar ? ConstFunctions.Call("abs", [], value) : Sqrt(Dot(value, value));
 
     private static ConstValue Normalize(ConstValue vector) => Length(vector) is var length && !length.IsZero
         ? Binary("/", vector, length)

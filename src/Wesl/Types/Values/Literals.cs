@@ -27,7 +27,8 @@ internal static class Literals
         var digits = token[(hex ? 2 : 0)..^SuffixOf(kind).Length];
         if (kind.IsInteger())
         {
-            return ulong.TryParse(digits, hex ? NumberStyles.AllowHexSpecifier : NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            var style = hex ? NumberStyles.AllowHexSpecifier : NumberStyles.None;
+            return ulong.TryParse(digits, style, CultureInfo.InvariantCulture, out var number)
                 ? ConstValue.OfInteger(kind, number)
                 : throw OutOfRange(kind);
         }

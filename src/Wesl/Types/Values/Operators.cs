@@ -38,7 +38,8 @@ internal static class Operators
     public static ConstValue Negate(ConstValue integer) =>
         integer.Integer == Conversions.Range(integer.Kind).Min ? integer : ConstValue.OfInteger(integer.Kind, -integer.Integer);
 
-    public static ConstValue Dot(ConstValue left, ConstValue right) => Components(Binary("*", left, right)).Aggregate((a, b) => Binary("+", a, b));
+    public static ConstValue Dot(ConstValue left, ConstValue right) =>
+        Components(Binary("*", left, right)).Aggregate((a, b) => Binary("+", a, b));
 
     public static ConstValue Transpose(ConstValue matrix)
     {
@@ -75,7 +76,15 @@ internal static class Operators
     private static bool Compare(string op, ConstValue a, ConstValue b)
     {
         var order = a.Kind.IsFloat() ? a.Float.CompareTo(b.Float) : a.Integer.CompareTo(b.Integer);
-        return op switch { "==" => order == 0, "!=" => order != 0, "<" => order < 0, "<=" => order <= 0, ">" => order > 0, _ => order >= 0 };
+        return op switch
+        {
+            "==" => order == 0,
+            "!=" => order != 0,
+            "<" => order < 0,
+            "<=" => order <= 0,
+            ">" => order > 0,
+            _ => order >= 0,
+        };
     }
 
     private static ConstValue Arithmetic(string op, ConstValue left, ConstValue right)

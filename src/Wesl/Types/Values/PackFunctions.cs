@@ -29,7 +29,8 @@ internal static class PackFunctions
         _ => null,
     };
 
-    private static long Quantize(ConstValue value, int low, int scale) => (long)Math.Floor(0.5 + (scale * Math.Clamp(value.Float, low, 1)));
+    private static long Quantize(ConstValue value, int low, int scale) =>
+        (long)Math.Floor(0.5 + (scale * Math.Clamp(value.Float, low, 1)));
 
     private static ConstValue F32(double value) => ConstValue.OfFloat(ScalarKind.F32, value);
 
@@ -37,7 +38,8 @@ internal static class PackFunctions
 
     private static ConstValue Unsigned(uint bits) => ConstValue.OfInteger(ScalarKind.U32, (byte)bits);
 
-    private static uint Word(BuiltinCall call, int index = 0, int count = 1) => (uint)call.As(WgslScalar.Of(ScalarKind.U32), index, count).Integer;
+    private static uint Word(BuiltinCall call, int index = 0, int count = 1) =>
+        (uint)call.As(WgslScalar.Of(ScalarKind.U32), index, count).Integer;
 
     private static ConstValue Pack(BuiltinCall call, int count, ScalarKind kind, Func<ConstValue, long> encode)
     {

@@ -1,0 +1,88 @@
+using System.Numerics;
+using Wesl.Linking;
+
+namespace Wesl.Reflection;
+
+/// <summary>What each entry point reaches. One pass over the graph serves 64 entry points, with a bit for each.</summary>
+internal sealed class ReachGraph
+{
+    private const int Batch = 64;
+
+    private readonly LinkedProgram program;
+    private readonly List<Symbol> entryPoints;
+
+    /// <summary>Numbers the symbols through their marks, so the graph holds only until another pass uses those.</summary>
+    public ReachGraph(LinkedProgram program, List<Symbol> entryPoints)
+    {
+        (this.program, this.entryPoints) = (program, entryPoints);
+        var symbols = program.Symbols;
+        for (var i = 0; i < symbols.Count; i++)
+            symbols[i].Mark = ~i;
+
+        CalleesFirst = new(symbols.Count);
+        var (seen, path) = (new bool[symbols.Count], new Stack<(Symbol Symbol, int Next)>());
+        foreach (var entryPoint in entryPoints)
+        {
+            Enter(entryPoint);
+            while (path.TryPop(out var top))
+            {
+                var (targets, next) = (top.Symbol.Targets, top.Next);
+                while (next < targets.Length && (targets[next] is not { Mark: < 0 } target || seen[IndexOf(target)]))
+                    next++;
+                if (next == targets.Length)
+                {
+                    CalleesFirst.Add(top.Symbol);
+                    continue;
+                }
+                path.Push((top.Symbol, next + 1));
+                Enter(targets[next]!);
+            }
+        }
+
+        void Enter(Symbol symbol)
+        {
+            if (!seen[IndexOf(symbol)])
+                path.Push((symbol, 0));
+            seen[IndexOf(symbol)] = true;
+        }
+    }
+
+    /// <summary>Every symbol that an entry point reaches, each after all that it refers to.</summary>
+    public List<Symbol> CalleesFirst { get; }
+
+    /// <summary>A symbol's place in <see cref="LinkedProgram.Symbols"/>.</summary>
+    public static int IndexOf(Symbol symbol) => ~symbol.Mark;
+
+    /// <summary>For each entry point in turn, those of <paramref name="wanted"/> that it reaches, in their order.</summary>
+    public IEnumerable<List<Symbol>> Among(List<Symbol> wanted)
+    {
+        for (var first = 0; first < entryPoints.Count; first += Batch)
+        {
+            foreach (var reached in Among(wanted, first, Math.Min(Batch, entryPoints.Count - first)))
+                yield return reached;
+        }
+    }
+
+    private List<Symbol>[] Among(List<Symbol> wanted, int first, int count)
+    {
+        var (masks, reached) = (new ulong[program.Symbols.Count], new List<Symbol>[count]);
+        for (var bit = 0; bit < count; bit++)
+            (masks[IndexOf(entryPoints[first + bit])], reached[bit]) = (1UL << bit, []);
+        for (var i = CalleesFirst.Count - 1; i >= 0; i--)
+        {
+            if (masks[IndexOf(CalleesFirst[i])] is not (not 0 and var mask))
+                continue;
+            foreach (var target in CalleesFirst[i].Targets)
+            {
+                if (target is { Mark: < 0 })
+                    masks[IndexOf(target)] |= mask;
+            }
+        }
+        foreach (var symbol in wanted)
+        {
+            for (var mask = masks[IndexOf(symbol)]; mask != 0; mask &= mask - 1)
+                reached[BitOperations.TrailingZeroCount(mask)].Add(symbol);
+        }
+        return reached;
+    }
+}

@@ -1,0 +1,183 @@
+using System.Globalization;
+using Wesl.Composition;
+using Wesl.Diagnostics;
+using Wesl.Evaluation;
+using Wesl.Linking;
+using Wesl.Modules;
+using Wesl.Syntax;
+using Wesl.Types;
+
+namespace Wesl.Reflection;
+
+/// <summary>Reads a linked program into its reflection.</summary>
+internal sealed class ReflectionBuilder(LinkedProgram program)
+{
+    private readonly TypeLayouts types = new(program);
+    private readonly Dictionary<Symbol, Resource> resources = [];
+    private readonly Dictionary<Symbol, OverrideInfo> overrides = [];
+    private readonly SortedSet<string> features = new(StringComparer.Ordinal);
+
+    public static ShaderReflection Build(LinkedProgram program) => new ReflectionBuilder(program).Build();
+
+    /// <summary>The shortest decimal that gives the same value in its own type, so that 0.1f is 0.1.</summary>
+    private static double Shortest(ConstValue value) => value.Kind switch
+    {
+        ScalarKind.F32 => double.Parse(((float)value.Float).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+        ScalarKind.F16 when !double.IsInteger(value.Float) =>
+            double.Parse(((Half)value.Float).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+        _ => value.Float,
+    };
+
+    private ShaderReflection Build()
+    {
+        ReadDeclarations();
+        foreach (var (module, keyword, name) in Directives.Extensions(program))
+        {
+            if (module.Tree.Tokens[keyword].Kind == TokenKind.Enable && DeviceFeatures.OfExtension(module.Tree.TokenText(name)) is { } feature)
+                features.Add(feature);
+        }
+
+        var entryPoints = ReadEntryPoints();
+        var merger = new BindGroupMerger(sameResourceOnly: true);
+        entryPoints.ForEach(entryPoint => merger.Add(entryPoint.BindGroups));
+        var merged = merger.Build();
+        return new()
+        {
+            EntryPoints = entryPoints,
+            BindGroups = merged is null || merged.Any(g => g.Entries.Any(e => e.Resources.Count > 1)) ? null : merged,
+            Resources = [.. resources.Values.Select(resource => resource.Info)],
+            Overrides = [.. overrides.Values],
+            Types = types.Listed,
+            Features = [.. features],
+        };
+    }
+
+    private void ReadDeclarations()
+    {
+        var errors = new DiagnosticBag();
+        foreach (var symbol in program.Symbols)
+        {
+            try
+            {
+                types.AddFrom(symbol);
+                if (symbol.Has(Traits.Resource))
+                    resources.Add(symbol, ReadResource(symbol));
+                else if (symbol.Kind == DeclarationKind.Override)
+                    overrides.Add(symbol, ReadOverride(symbol));
+            }
+            catch (WeslException failure)
+            {
+                errors.AddRange(failure.Diagnostics);
+                if (errors.IsFull)
+                    break;
+            }
+        }
+        if (errors.HasErrors)
+            throw new WeslException(errors.Items);
+    }
+
+    private Resource ReadResource(Symbol symbol)
+    {
+        if (symbol.Slot is not var (group, binding))
+        {
+            // These throw if an attribute is there but cannot be evaluated.
+            program.Evaluator.Integer(symbol, symbol.Attribute(Word.Group), "a group");
+            program.Evaluator.Integer(symbol, symbol.Attribute(Word.Binding), "a binding");
+            throw Evaluator.Failure(symbol, symbol.Declaration.Node, $"'{symbol.Declaration.Name}' needs both '@group' and '@binding'");
+        }
+        var (type, buffer) = (program.Evaluator.TypeOf(symbol), AddressSpaces.BufferKindOf(symbol));
+        var single = BindingLayouts.Single(type);
+        if (single is WgslTexture texture && DeviceFeatures.OfStorageTexture(texture) is { } feature)
+            features.Add(feature);
+        return new(type, buffer, new()
+        {
+            Name = symbol.Name,
+            Path = symbol.Path,
+            Group = group,
+            Binding = binding,
+            Type = types.NameOf(type),
+            Layout = single.IsHostShareable ? types.Of(single) : null,
+            Origin = Origin.Of(symbol),
+        });
+    }
+
+    private OverrideInfo ReadOverride(Symbol symbol)
+    {
+        var node = symbol.Declaration.Node;
+        if (program.Evaluator.TypeOf(symbol) is not WgslScalar type)
+            throw Evaluator.Failure(symbol, node, "an override must have a scalar type");
+        var value = symbol.Tree.Child(node, NodeKind.Expression) < 0
+            ? null
+            : Evaluator.At(symbol, node, program.Evaluator.Initializer(symbol, node), Conversions.Concretize);
+        return new()
+        {
+            Name = symbol.Name,
+            Path = symbol.Path,
+            Id = program.Evaluator.Integer(symbol, symbol.Attribute(Word.Id), "an id"),
+            Type = (ScalarType)type.Kind,
+            HasDefault = value is not null,
+            Default = value is { IsKnown: true } ? Shortest(value) : null,
+            Origin = Origin.Of(symbol),
+        };
+    }
+
+    private List<EntryPointInfo> ReadEntryPoints()
+    {
+        var stages = program.Interfaces;
+        var graph = new ReachGraph(program, stages.ConvertAll(stage => stage.EntryPoint));
+        var usage = new UsageAnalysis(program);
+        if (resources.Values.Any(resource => BindingLayouts.Single(resource.Type) is WgslSampler or WgslBuffer))
+            usage.Run(graph);
+
+        var wanted = program.Symbols.FindAll(symbol => symbol.Kind switch
+        {
+            DeclarationKind.Variable => symbol.Has(Traits.Resource) || AddressSpaces.IsImmediate(symbol),
+            DeclarationKind.Function => usage.In(symbol) is not null,
+            var kind => kind == DeclarationKind.Override,
+        });
+        return [.. stages.Zip(graph.Among(wanted), (stage, reached) => ReadEntryPoint(stage, reached, usage))];
+    }
+
+    private EntryPointInfo ReadEntryPoint(StageInterface stage, List<Symbol> reached, UsageAnalysis analysis)
+    {
+        var visibility = stage.IsVertex ? ShaderStages.Vertex : stage.IsFragment ? ShaderStages.Fragment : ShaderStages.Compute;
+        var (bound, constants, immediateSize) = (new List<Symbol>(), new List<OverrideInfo>(), 0);
+        var usages = new Dictionary<Symbol, Usage>();
+        foreach (var symbol in reached)
+        {
+            if (symbol.Kind == DeclarationKind.Function)
+                analysis.In(symbol)!.ForEach(use => usages[use.Resource] = usages.GetValueOrDefault(use.Resource).With(use.Usage));
+            else if (symbol.Kind == DeclarationKind.Override)
+                constants.Add(overrides[symbol]);
+            else if (symbol.Has(Traits.Resource))
+                bound.Add(symbol);
+            else
+                immediateSize = Math.Max(immediateSize, program.Evaluator.TypeOf(symbol).Layout.Size);
+        }
+
+        return new()
+        {
+            Name = stage.EntryPoint.Name,
+            Stage = visibility,
+            Inputs = StageReader.Variables(stage.Inputs, types),
+            Outputs = StageReader.Variables(stage.Outputs, types),
+            Builtins = StageReader.Builtins(stage),
+            WorkgroupSize = visibility == ShaderStages.Compute ? StageReader.WorkgroupSize(program, stage.EntryPoint) : [],
+            Overrides = constants,
+            ImmediateSize = (int)Math.Min(MemoryLayout.RoundUp(immediateSize, 4), int.MaxValue),
+            VertexBuffers = stage.IsVertex ? StageReader.VertexBuffers(stage, program.Options.VertexBuffers) : [],
+            BindGroups = BindGroupMerger.Group([.. bound.ConvertAll(symbol => Bind(symbol, visibility, usages.GetValueOrDefault(symbol)))]),
+            Origin = Origin.Of(stage.EntryPoint),
+        };
+    }
+
+    private BindingInfo Bind(Symbol symbol, ShaderStages visibility, Usage usage)
+    {
+        var (type, buffer, info) = resources[symbol];
+        var layout = BindingLayouts.Of(type, buffer, usage)
+            ?? throw Evaluator.Failure(symbol, symbol.Declaration.Node, $"no kind of binding fits '{symbol.Declaration.Name}', of type {type}");
+        return new([info], visibility, layout);
+    }
+
+    private sealed record Resource(WgslType Type, BufferKind? Buffer, ResourceInfo Info);
+}

@@ -1,0 +1,137 @@
+using System.Collections.Concurrent;
+using Wesl.Linking;
+using Wesl.Modules;
+using Wesl.Syntax;
+using Wesl.Types;
+
+namespace Wesl.Reflection;
+
+/// <summary>Turns types into their public layouts, under the names of the output, and lists the structs and arrays among them.</summary>
+internal sealed class TypeLayouts(LinkedProgram program)
+{
+    private static readonly Word ArrayWord = KnownWords.Find("array");
+
+    // Scalars, vectors, matrices and atomics: a few dozen in all, and the same in every link.
+    private static readonly ConcurrentDictionary<WgslType, TypeLayout> Numbers = new();
+
+    private readonly Dictionary<WgslType, TypeLayout> known = [];
+    private readonly HashSet<string> listedNames = [];
+
+    public List<TypeLayout> Listed { get; } = [];
+
+    public string NameOf(WgslType type) => type.IsHostShareable ? Of(type).Name : Spell(type);
+
+    /// <summary>The layout of a host-shareable type.</summary>
+    public TypeLayout Of(WgslType type)
+    {
+        if (type is not (WgslStruct or WgslArray))
+            return Numbers.GetOrAdd(type, Number);
+        if (known.TryGetValue(type, out var layout))
+            return layout;
+        known[type] = layout = type is WgslStruct declared ? Struct(declared) : Array((WgslArray)type);
+        // A struct is evaluated a second time if the link splices, and template instances may keep the first.
+        if (listedNames.Add(layout.Name))
+            Listed.Add(layout);
+        else
+            known[type] = layout = Listed.Find(other => other.Name == layout.Name)!;
+        return layout;
+    }
+
+    /// <summary>Lists the types that a symbol declares or spells out.</summary>
+    public void AddFrom(Symbol symbol)
+    {
+        if (symbol.Kind is DeclarationKind.Struct or DeclarationKind.Alias && (symbol.HasSource || symbol.Evaluated is WgslType))
+        {
+            Add(program.Evaluator.TypeOf(symbol));
+            return;
+        }
+        foreach (var (node, referent) in new PrintedNodes(symbol))
+        {
+            if (referent.Word == ArrayWord && referent.IsPredeclared && symbol.Tree.TemplateList(node) >= 0)
+                Add(program.Evaluator.Type(symbol, node));
+        }
+    }
+
+    private static string Spell(WgslType type) => type.ToString(static tag => tag is Symbol symbol ? symbol.Name : tag.ToString()!);
+
+    private static TypeLayout Number(WgslType type)
+    {
+        var (kind, part, count) = (type is WgslAtomic atomic ? atomic.Inner : type) switch
+        {
+            WgslVector vector => (TypeLayoutKind.Vector, WgslScalar.Of(vector.Kind), vector.Count),
+            WgslMatrix matrix => (TypeLayoutKind.Matrix, matrix.Column, matrix.Columns),
+            _ => (TypeLayoutKind.Scalar, (WgslType?)null, (int?)null),
+        };
+        return new()
+        {
+            Name = Spell(type),
+            Kind = kind,
+            Size = type.Layout.Size,
+            Align = type.Layout.Align,
+            Scalar = (ScalarType?)(type.Leaf ?? ((WgslAtomic)type).Inner.Leaf),
+            Element = part is null ? null : Number(part),
+            Count = count,
+            Stride = part?.Layout.Stride ?? 0,
+        };
+    }
+
+    /// <summary>A struct inside another type is a symbol of its own, so only the outermost is opened.</summary>
+    private void Add(WgslType type, bool isOutermost = true)
+    {
+        if (type.IsHostShareable)
+            Of(type);
+        else if (type is WgslStruct declared)
+        {
+            foreach (var member in isOutermost ? declared.Members : [])
+                Add(member.Type, isOutermost: false);
+        }
+        else
+        {
+            foreach (var argument in type.Arguments)
+            {
+                if (argument.Type is { } inner)
+                    Add(inner, isOutermost: false);
+            }
+        }
+    }
+
+    private TypeLayout Array(WgslArray type)
+    {
+        var element = Of(type.Element);
+        return new()
+        {
+            Name = type.Count.Fixed is { } count ? $"array<{element.Name}, {count}>" : $"array<{element.Name}>",
+            Kind = TypeLayoutKind.Array,
+            Size = type.Layout.Size,
+            Align = type.Layout.Align,
+            Element = element,
+            Count = type.Count.Fixed,
+            Stride = type.Element.Layout.Stride,
+        };
+    }
+
+    private TypeLayout Struct(WgslStruct type)
+    {
+        var symbol = (Symbol)type.Tag!;
+        var nodes = symbol.HasSource ? symbol.Module.LiveChildren(symbol.Declaration.Node, NodeKind.Member) : [];
+        var members = new MemberLayout[type.Members.Length];
+        for (var i = 0; i < members.Length; i++)
+        {
+            var member = type.Members[i];
+            members[i] = new(member.Name, type.Offsets[i], member.Size ?? member.Type.Layout.Size, Of(member.Type))
+            {
+                Origin = i < nodes.Count ? new(symbol.Tree, nodes[i], symbol.Tree.NameToken(nodes[i])) : null,
+            };
+        }
+        return new()
+        {
+            Name = symbol.Name,
+            Path = symbol.HasSource ? symbol.Path : null,
+            Kind = TypeLayoutKind.Struct,
+            Size = type.Layout.Size,
+            Align = type.Layout.Align,
+            Members = members,
+            Origin = symbol.HasSource ? Origin.Of(symbol) : null,
+        };
+    }
+}

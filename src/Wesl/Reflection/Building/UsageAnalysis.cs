@@ -1,0 +1,156 @@
+using Wesl.Evaluation;
+using Wesl.Linking;
+using Wesl.Modules;
+using Wesl.Syntax;
+using Wesl.Types;
+
+namespace Wesl.Reflection;
+
+/// <summary>
+/// Follows textures, samplers and untyped buffers through parameters and <c>let</c>s to the built-in calls that use them. What a function
+/// does with a parameter is the same for every caller, so each function is read once, after those that it calls.
+/// </summary>
+internal sealed class UsageAnalysis(LinkedProgram program)
+{
+    private static readonly Word BufferView = KnownWords.Find("bufferView");
+    private static readonly Word BufferArrayView = KnownWords.Find("bufferArrayView");
+    private static readonly Word Gather = KnownWords.Find("textureGather");
+    private static readonly HashSet<int> SamplingFunctions =
+    [
+        .. KnownWords.Predeclared
+            .Where(name => name.StartsWith("textureSample", StringComparison.Ordinal) || name is "textureGather" or "textureGatherCompare")
+            .Select(name => (int)KnownWords.Find(name)),
+    ];
+
+    private readonly Usage[]?[] parameterUsage = new Usage[program.Symbols.Count][];
+    private readonly List<(Symbol Resource, Usage Usage)>?[] resourceUsage = new List<(Symbol, Usage)>[program.Symbols.Count];
+    private readonly Dictionary<int, Referent> letOrigins = [];
+    private Symbol function = null!;
+    private List<int>? parameters;
+
+    /// <summary>The resources that a function names itself, with what it or its callees do to them. Null if there are none.</summary>
+    public List<(Symbol Resource, Usage Usage)>? In(Symbol function) => resourceUsage[ReachGraph.IndexOf(function)];
+
+    public void Run(ReachGraph graph)
+    {
+        foreach (var symbol in graph.CalleesFirst)
+        {
+            if (symbol is not { Kind: DeclarationKind.Function, HasSource: true })
+                continue;
+            (function, parameters) = (symbol, null);
+            letOrigins.Clear();
+            if (symbol.Details?.Forwarded is { } forwarded)
+                Forward(forwarded);
+            else
+                ReadCalls();
+        }
+    }
+
+    /// <summary>The fewest bytes that hold a type. Unlike a struct's size, this is not rounded up after a runtime-sized array.</summary>
+    private static int MinimumSize(WgslType type) => type is WgslStruct { Members: [.., { Type: WgslArray { Count.IsRuntime: true } last }] } open
+        ? open.Offsets[^1] + last.Layout.Size
+        : type.Layout.Size;
+
+    private void Forward(Symbol[] callees)
+    {
+        foreach (var callee in callees)
+        {
+            var usages = parameterUsage[ReachGraph.IndexOf(callee)] ?? [];
+            for (var i = 0; i < usages.Length; i++)
+                AddToParameter(i, usages[i]);
+        }
+    }
+
+    private void ReadCalls()
+    {
+        var tree = function.Tree;
+        foreach (var (call, callee) in new PrintedNodes(function))
+        {
+            if (callee.Symbol is { } symbol)
+            {
+                if (symbol.Kind != DeclarationKind.Function || parameterUsage[ReachGraph.IndexOf(symbol)] is not { } usages)
+                    continue;
+                var arguments = tree.Arguments(call);
+                for (var i = 0; i < Math.Min(usages.Length, arguments.Count); i++)
+                {
+                    if (usages[i] != default)
+                        Add(OriginOf(arguments[i]), usages[i]);
+                }
+            }
+            else if (callee.IsPredeclared && SamplingFunctions.Contains((int)callee.Word))
+            {
+                Sample(tree.Arguments(call), callee.Word == Gather);
+            }
+            else if (callee.IsPredeclared && (callee.Word == BufferView || callee.Word == BufferArrayView)
+                && tree.TemplateList(call) is >= 0 and var list && tree.Arguments(call) is [var buffer, ..])
+            {
+                var type = program.Evaluator.Argument(function, list + 1).Type ?? throw Evaluator.Failure(function, list + 1, "expected a type");
+                Add(OriginOf(buffer), new(ViewSize: MinimumSize(type)));
+            }
+        }
+    }
+
+    private void Sample(List<int> arguments, bool mayStartWithComponent)
+    {
+        for (var at = 0; at + 1 < arguments.Count && at <= (mayStartWithComponent ? 1 : 0); at++)
+        {
+            var origin = OriginOf(arguments[at]);
+            if (TypeOf(origin) is not { } type || BindingLayouts.Single(type) is not WgslTexture texture)
+                continue;
+            Add(origin, new(Sampled: true));
+            if (texture.Class == TextureClass.Depth || texture.Sampled is ScalarKind.I32 or ScalarKind.U32)
+                Add(OriginOf(arguments[at + 1]), new(Unfiltered: true));
+            return;
+        }
+    }
+
+    private WgslType? TypeOf(Referent origin) =>
+        origin.Symbol is { Kind: DeclarationKind.Variable } variable ? program.Evaluator.TypeOf(variable)
+        : origin.Local >= 0 && NodeOf(origin.Local) is var node && function.Tree.KindOf(node) == NodeKind.Parameter
+            ? program.Evaluator.Type(function, function.Tree.Content(node))
+            : null;
+
+    private void Add(Referent origin, Usage usage)
+    {
+        if (origin.Symbol is { } symbol && symbol.Has(Traits.Resource))
+            (resourceUsage[ReachGraph.IndexOf(function)] ??= []).Add((symbol, usage));
+        else if (origin.Local >= 0)
+            AddToParameter(Parameters().BinarySearch(origin.Local), usage);
+    }
+
+    private void AddToParameter(int position, Usage usage)
+    {
+        if (position < 0 || position >= Parameters().Count)
+            return;
+        var usages = parameterUsage[ReachGraph.IndexOf(function)] ??= new Usage[Parameters().Count];
+        usages[position] = usages[position].With(usage);
+    }
+
+    private List<int> Parameters() => parameters ??= LocalScopes.Parameters(function);
+
+    private int NodeOf(int local) => function.Module.Parsed.Locals[local].Node;
+
+    /// <summary>The variable or parameter behind an expression, through <c>let</c>s, brackets, pointers and indices.</summary>
+    private Referent OriginOf(int expression)
+    {
+        List<int>? lets = null;
+        var origin = FirstName(expression);
+        while (origin.Local >= 0 && function.Tree.KindOf(NodeOf(origin.Local)) == NodeKind.LetBinding)
+        {
+            (lets ??= []).Add(origin.Local);
+            origin = letOrigins.TryGetValue(origin.Local, out var known)
+                ? known
+                : FirstName(function.Tree.Child(NodeOf(origin.Local), NodeKind.Expression));
+        }
+        lets?.ForEach(local => letOrigins[local] = origin);
+        return origin;
+    }
+
+    private Referent FirstName(int expression)
+    {
+        var (tree, node) = (function.Tree, expression + 1);
+        while (node < tree.Nodes[expression].End && tree.KindOf(node) == NodeKind.Expression)
+            node++;
+        return node < tree.Nodes[expression].End && !tree.IsCall(node) ? function.Resolve(node) : new(null, -1, Word.None);
+    }
+}

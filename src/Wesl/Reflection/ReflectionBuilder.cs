@@ -1,8 +1,0 @@
-using Wesl.Linking;
-
-namespace Wesl.Reflection;
-
-internal static class ReflectionBuilder
-{
-    public static ShaderReflection Build(LinkedProgram program) => new();
-}
