@@ -51,6 +51,7 @@ public sealed class OutputBatch(ShaderProject? project = null)
             staged.ForEach(file => file.WriteIfStream());
             beforeReplacing?.Invoke();
             staged.ForEach(file => file.Replace());
+            staged.ForEach(file => file.Keep());
             return staged.ConvertAll(file => file.Path);
         }
         finally
@@ -70,6 +71,9 @@ public sealed class OutputBatch(ShaderProject? project = null)
         {
             if (inputs.Contains(file.Target))
                 throw Conflict(file, "is also an input, and would be lost");
+            // It may be an input under other conditions, and no output is ever WESL.
+            if (project is not null && file.Target.EndsWith(".wesl", StringComparison.Ordinal) && File.Exists(file.Target))
+                throw Conflict(file, "is a shader source, and would be lost");
             if (!targets.Add(file.Target))
                 throw Conflict(file, "would be written twice");
         }

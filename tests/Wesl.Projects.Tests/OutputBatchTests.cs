@@ -9,6 +9,8 @@ public class OutputBatchTests
     [InlineData("new/fresh.txt/below", "output_conflict")]
     [InlineData("main.wesl", "output_conflict")]
     [InlineData("a.wesl", "output_conflict")]
+    [InlineData("unreached.wesl", "output_conflict")]
+    [InlineData("too long", "unwritable_output")]
     [InlineData("wesl.toml", "output_conflict")]
     public void One_bad_output_leaves_everything_as_it_was(string bad, string code)
     {
@@ -18,6 +20,7 @@ public class OutputBatchTests
             const x = package::a::k;
             --- a.wesl
             const k = 1;
+            --- unreached.wesl
             --- old.txt
             old
             --- folder/file
@@ -26,7 +29,8 @@ public class OutputBatchTests
         var project = ShaderProject.Open(folder["main.wesl"]);
         project.LinkFile(folder["main.wesl"]);
         var batch = new OutputBatch(project);
-        foreach (var file in new[] { "old.txt", "new/fresh.txt", bad })
+        // A name that is too long fails last of all, when the other two have been replaced.
+        foreach (var file in new[] { "old.txt", "new/fresh.txt", bad.Replace("too long", new string('n', 300)) })
             batch.Add(folder[file], "new");
 
         Assert.Equal(code, Assert.Throws<WeslException>(() => batch.Commit()).Diagnostics[0].Code);

@@ -32,7 +32,7 @@ internal sealed class Disk
 
     public ModuleSource Read(string file) => Observe(file) switch
     {
-        { Kind: Kind.Loop } => throw TextFile.Unreadable(file, "its symbolic links form a loop"),
+        { Kind: Kind.Loop } => throw TextFile.Unreadable(file, Paths.LinkLoop),
         // Not opened, since a named pipe would wait for ever.
         { Kind: Kind.File, Length: 0 } => new ModuleSource("", Paths.Display(file)),
         _ => TextFile.Read(file),

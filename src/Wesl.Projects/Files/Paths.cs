@@ -3,6 +3,8 @@ namespace Wesl.Projects.Files;
 /// <summary>Arithmetic on full paths.</summary>
 internal static class Paths
 {
+    public const string LinkLoop = "its symbolic links form a loop";
+
     private const int MostLinks = 40;
     private static readonly char[] Separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];
     private static readonly StringComparison Comparison =

@@ -1,17 +1,18 @@
 namespace Wesl.Projects.Files;
 
-/// <summary>One output on its way to the disk. Disposing of it before <see cref="Replace"/> leaves no trace.</summary>
+/// <summary>One output on its way to the disk. Disposing of it before <see cref="Keep"/> puts all back as it was.</summary>
 internal sealed class StagedFile : IDisposable
 {
     private readonly byte[] _bytes;
     private readonly List<string> _madeFolders = [];
-    private string? _temporary;
+    private string? _temporary, _backup;
+    private bool _isReplaced;
     private FileStream? _stream;
 
     public StagedFile(string path, byte[] bytes)
     {
         (Path, _bytes) = (path, bytes);
-        Target = Paths.Real(path) ?? throw Unwritable("its symbolic links form a loop");
+        Target = Paths.Real(path) ?? throw Unwritable(Paths.LinkLoop);
     }
 
     public string Path { get; }
@@ -64,11 +65,20 @@ internal sealed class StagedFile : IDisposable
 
     public void WriteIfStream() => Guard(() => _stream?.Write(_bytes));
 
-    public void Replace()
+    public void Replace() => Guard(() =>
     {
-        if (_temporary is not null)
-            Guard(() => File.Move(_temporary, Target, overwrite: true));
-        _temporary = null;
+        if (_temporary is null)
+            return;
+        if (File.Exists(Target))
+            File.Replace(_temporary, Target, _backup = _temporary + "~", ignoreMetadataErrors: true);
+        else
+            File.Move(_temporary, Target, overwrite: true);
+        (_temporary, _isReplaced) = (null, true);
+    });
+
+    public void Keep()
+    {
+        _isReplaced = false;
         _madeFolders.Clear();
     }
 
@@ -77,6 +87,12 @@ internal sealed class StagedFile : IDisposable
         _stream?.Dispose();
         try
         {
+            if (_isReplaced && _backup is not null)
+                File.Move(_backup, Target, overwrite: true);
+            else if (_isReplaced)
+                File.Delete(Target);
+            else if (_backup is not null)
+                File.Delete(_backup);
             if (_temporary is not null)
                 File.Delete(_temporary);
             _madeFolders.ForEach(Directory.Delete);

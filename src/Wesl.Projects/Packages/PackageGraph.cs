@@ -90,9 +90,6 @@ internal sealed class PackageGraph
             var from = Find(fromId) ?? Application;
             if (Import(from, name) is not null)
                 return null;
-            if (_disk.List(from.Files.Root) is var names
-                && (names.Contains(name) || names.Contains(name + ".wesl") || names.Contains(name + ".wgsl")))
-                return $"a module of the same package is spelt 'package::{name}'";
             var close = Suggestions.DidYouMean(name,
                 [.. _given.Keys, .. from.Dependencies(_strict).Select(entry => entry.Name), StandardLibrary.Name]);
             return from.ExplainUnlisted(name) + (close is null ? "" : $"; {close}");

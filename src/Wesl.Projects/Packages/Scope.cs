@@ -25,7 +25,8 @@ internal sealed record Scope(string Path, bool IsFolder)
             : new(full, false);
     }
 
-    public static WeslException NotFound(Disk disk, string path) =>
-        ProjectCodes.Error(ProjectCodes.FileNotFound, $"there is no file or folder '{Paths.Display(path)}'",
+    public static WeslException NotFound(Disk disk, string path) => Paths.Real(path) is null
+        ? TextFile.Unreadable(path, Paths.LinkLoop)
+        : ProjectCodes.Error(ProjectCodes.FileNotFound, $"there is no file or folder '{Paths.Display(path)}'",
             fix: Suggestions.DidYouMean(System.IO.Path.GetFileName(path), disk.List(System.IO.Path.GetDirectoryName(path) ?? path)));
 }
