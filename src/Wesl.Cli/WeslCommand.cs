@@ -21,6 +21,7 @@ internal static class WeslCommand
             ReflectCommand.Create(terminal),
             CheckCommand.Create(terminal),
             BuildCommand.Create(terminal),
+            GenerateCommand.Create(terminal),
             InitCommand.Create(terminal),
             format,
             color,

@@ -49,7 +49,8 @@ internal static class TomlFields
         }
 
         Diagnostic Invalid(string message, int offset, int length) => new(DiagnosticSeverity.Error, ProjectCodes.InvalidManifest,
-            $"invalid TOML: {message}", TextFile.Locate(source, offset < 0 ? source.Text.Length : offset, length));
+            $"invalid TOML: {message.Replace("`\u00A0`", "(a no-break space)", StringComparison.Ordinal)}",
+            TextFile.Locate(source, offset < 0 ? source.Text.Length : offset, length));
     }
 
     // TOML ends no line with a lone carriage return, but shaders may. Offsets stay as they are.
