@@ -1,0 +1,112 @@
+using Wesl.Projects;
+using Wesl.Projects.Building;
+using Wesl.Projects.Manifests;
+
+namespace Wesl.Build;
+
+/// <summary>One project's shader work: check, link into C#, embed, and lay out a library for packing.</summary>
+internal sealed class ShaderBuild
+{
+    private readonly BuildRequest _request;
+    private readonly WorkFolder _work;
+    private readonly ShaderProject _project;
+    private readonly List<Diagnostic> _diagnostics = [];
+    private readonly Dictionary<string, string> _classes = new(StringComparer.OrdinalIgnoreCase);
+
+    private ShaderBuild(BuildRequest request, WorkFolder work) => (_request, _work, _project) = (request, work, Open(request));
+
+    /// <summary>
+    /// Does the work. After an error, the work folder holds nothing that a compiler or a later build could take for fresh.
+    /// </summary>
+    public static IReadOnlyList<Diagnostic> Run(BuildRequest request)
+    {
+        var work = new WorkFolder(request.WorkFolder);
+        List<Diagnostic> diagnostics = [];
+        try
+        {
+            work.Begin();
+            var build = new ShaderBuild(request, work);
+            diagnostics = build._diagnostics;
+            build.Generate();
+            if (!HasErrors(diagnostics))
+                work.Finish(build._project);
+        }
+        catch (WeslException exception)
+        {
+            diagnostics.AddRange(exception.Diagnostics);
+        }
+        if (HasErrors(diagnostics))
+            work.Abandon();
+        return [.. diagnostics.DistinctBy(found => (found.Code, found.Message, found.Location?.ToString()))];
+    }
+
+    public static bool HasErrors(IEnumerable<Diagnostic> diagnostics) =>
+        diagnostics.Any(found => found.Severity == DiagnosticSeverity.Error);
+
+    private static ShaderProject Open(BuildRequest request)
+    {
+        var home = request.ProjectFolder;
+        var path = request.Root ?? (File.Exists(Path.Join(home, Manifest.FileName)) ? home : ShadersFolder(home) ?? home);
+        var packages = request.Packages;
+        var options = new ProjectOptions { Root = request.Root, Packages = packages, Strict = request.IsStrict };
+        if (request.LibraryName is { } name)
+            packages[name] = ShaderProject.Open(path, options).Root;
+        var project = ShaderProject.Open(path, options);
+        project.SkippedFolders.AddRange(request.SkippedFolders);
+        return project;
+    }
+
+    private static string? ShadersFolder(string home) => Directory.EnumerateDirectories(home)
+        .Where(folder => Path.GetFileName(folder).Equals("shaders", StringComparison.OrdinalIgnoreCase))
+        .Min(StringComparer.Ordinal);
+
+    private void Generate()
+    {
+        // Packages given by folder may lie below the root, and are not this project's to link.
+        var files = _project.Walk().Files.Where(file => _project.Layout.IsHome(_project.Layout.OwnerOf(file).Package)).ToList();
+        if (files.Count == 0 && _request.LibraryName is not null)
+            throw _project.NothingFound(".wesl or .wgsl file");
+        _diagnostics.AddRange(_request.Checks && files.Count > 0 ? _project.Check(Configure) : _project.Warnings);
+        if (HasErrors(_diagnostics))
+            return;
+        if (_request.Links)
+            LinkRoots(files);
+        if (!_request.Embeds)
+            return;
+
+        var modules = new EmbeddedModules(_project, _request, files, Configure(_project.Options));
+        AddClass(modules.ClassName, "the embedded modules", modules.ToCSharp());
+        if (_request.LibraryName is not null)
+            LibraryPackage.LayOut(_work, _request.LibraryName, modules);
+    }
+
+    private void LinkRoots(List<string> files)
+    {
+        var jobs = BuildPlan.Jobs(_project, files, []);
+        var outcomes = BuildPlan.Link(_project, jobs, new() { Configure = Configure, Reflection = true }, CancellationToken.None);
+        _diagnostics.AddRange(BuildPlan.Merge(_project, [], jobs, outcomes));
+        foreach (var (job, outcome) in jobs.Zip(outcomes))
+        {
+            if (outcome.Shader is null)
+                continue;
+            var name = ClassNames.OfShader(job.Name, job.Variant);
+            var options = new CSharpOptions { Namespace = _request.Namespace, ClassName = name, Internal = !_request.IsPublic };
+            var owner = $"'{job.Name}'" + (job.Variant is null ? "" : $" in the variant {job.Variant}");
+            AddClass(name, owner, CSharpGenerator.Generate(outcome.Shader, options));
+        }
+    }
+
+    private void AddClass(string name, string owner, string code)
+    {
+        if (!_classes.TryAdd(name, owner))
+            throw ProjectCodes.Error(BuildCodes.DuplicateClass, $"{_classes[name]} and {owner} would both be the class {name}");
+        _work.Add($"{name}.g.cs", code);
+    }
+
+    private LinkOptions Configure(LinkOptions options) => options with
+    {
+        Conditions = _request.Conditions.UnionBy(options.Conditions, pair => pair.Key).ToDictionary(),
+        Constants = _request.Constants.UnionBy(options.Constants, pair => pair.Key).ToDictionary(),
+        Minify = options.Minify || _request.Minifies,
+    };
+}
