@@ -105,8 +105,8 @@ internal sealed class Templates(LinkedProgram program)
         }
 
         instance = template.AddCompanion(SymbolOrigin.Copy, template.Kind, template.Name);
-        var suffix = WantedNames.Sanitize("_" + string.Join('_', key.Arguments));
-        instance.EnsureDetails().NameSuffix = WantedNames.Sanitize(suffix[..Math.Min(suffix.Length, LongestSuffix)]).TrimEnd('_');
+        var spelt = " " + string.Join(' ', key.Arguments).Replace("-", "minus ", StringComparison.Ordinal);
+        instance.EnsureDetails().NameSuffix = WantedNames.Sanitize(spelt[..Math.Min(spelt.Length, LongestSuffix)]).TrimEnd('_');
         instance.EnsureDetails().Instantiation = new Instantiation(arguments, user, reference, depth);
         return _instances[key] = instance;
     }

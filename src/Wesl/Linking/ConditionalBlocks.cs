@@ -28,7 +28,7 @@ internal static class ConditionalBlocks
                 (latest, earlier) = latest < 0 ? (local, -1) : (latest, local);
         }
 
-        if (latest >= 0 && visible < 0 && !resolver.IsDeclared(symbol.Module, site.Index))
+        if (latest >= 0 && visible < 0 && !HasOuterMeaning(resolver, symbol.Module, site))
             visible = Escape(program, symbol, site, latest, earlier);
         else if (latest >= 0)
             WarnOuterWins(program, symbol, site, latest);
@@ -56,6 +56,19 @@ internal static class ConditionalBlocks
 
         RenameColliding(symbol, opened);
         RenameCapturing(symbol, opened);
+    }
+
+    private static bool HasOuterMeaning(NameResolver resolver, ModuleInstance module, in Site site)
+    {
+        var lookup = resolver.Resolve(module, site.Index);
+        if (lookup != Lookup.Predeclared)
+            return lookup.Failure is not { IsUndeclared: true };
+
+        // A built-in function, type or enumerant is not a value, so `distance` or `buffer` used as one can only be the local.
+        var tree = module.Tree;
+        var word = tree.Tokens[tree.Nodes[site.Node].FirstToken].Word;
+        return tree.KindOf(site.Node) == NodeKind.Type || tree.IsCall(site.Node) || site.HasTemplateList || !KnownWords.IsStandard(word)
+            || (!KnownWords.IsFunction(word) && tree.KindOf(tree.Parent(tree.Parent(site.Node))) == NodeKind.TemplateList);
     }
 
     private static void RenameColliding(Symbol symbol, HashSet<int> opened)

@@ -20,7 +20,7 @@ internal static class Traces
             : new Diagnostic(diagnostic.Severity, diagnostic.Code, diagnostic.Message, diagnostic.Location)
             {
                 Fix = diagnostic.Fix,
-                Notes = [.. diagnostic.Notes, .. Shorten(notes)],
+                Notes = [.. diagnostic.Notes, .. Shorten(notes.Distinct().ToList())],
             };
     }
 
@@ -70,7 +70,7 @@ internal static class Traces
 
         var attribute = guards[taken == 0 ? guard : taken].Attribute;
         var reason = taken == 0 ? "is false" : "is true, and it is in a later arm";
-        return new DiagnosticNote($"a '{name}' was removed because '{module.Tree.TextOf(attribute)}' {reason}", module.Tree.Locate(attribute));
+        return new DiagnosticNote($"'{name}' is left out, because '{module.Tree.TextOf(attribute)}' {reason}", module.Tree.Locate(attribute));
     }
 
     private static List<T> Shorten<T>(List<T> steps) =>

@@ -63,12 +63,20 @@ internal sealed class Module(string path, ModuleSource source, IModuleProvider? 
             {
                 var diagnostics = new DiagnosticBag();
                 var parsed = Parse(source, path, diagnostics);
-                if (parsed?.DeclaredPath is { } declared && declared != path && declared != ModulePath.Join(ModulePath.Application, ModulePath.SplitFirst(path).Others))
+                if (parsed?.DeclaredPath is { } declared && !IsSpeltAs(declared))
                     diagnostics.Error(Codes.ModuleName, $"this module calls itself '{declared}', but it is at '{path}'", parsed.Tree.Locate(parsed.NameNode));
                 Publish(parsed, diagnostics);
             }
             return _parsed;
         }
+    }
+
+    // From inside, a package may be called `package`, and a `lib` may go by its package's name.
+    private bool IsSpeltAs(string declared)
+    {
+        var (first, others) = ModulePath.SplitFirst(declared);
+        var full = first == ModulePath.Application ? ModulePath.Join(Package, others) : declared;
+        return full == path || (others.Length == 0 && ModulePath.Join(full, ModulePath.Lib) == path);
     }
 
     private void Publish(ParsedModule? parsed, DiagnosticBag diagnostics)

@@ -30,9 +30,6 @@ internal sealed class NameResolver
         return lookup;
     }
 
-    /// <summary>Whether a bare name has any meaning at module scope.</summary>
-    public bool IsDeclared(ModuleInstance module, int useIndex) => Resolve(module, useIndex).Failure is not { IsUndeclared: true };
-
     /// <summary>Resolves a name or path that is not one of the module's name uses.</summary>
     public Lookup Resolve(ModuleInstance module, WrittenPath path)
     {

@@ -102,6 +102,9 @@ internal static class KnownWords
 
     public static bool IsPredeclared(Word word) => RoleOf(word) >= Role.Type;
 
+    /// <summary>Whether the WGSL specification predeclares it, as opposed to wgpu.</summary>
+    public static bool IsStandard(Word word) => RoleOf(word) is >= Role.Type and < Role.Wgpu;
+
     public static bool IsEnumerant(Word word) => RoleOf(word) == Role.Enumerant;
 
     public static bool IsFunction(Word word) => RoleOf(word) == Role.Function;

@@ -22,6 +22,15 @@ internal sealed class SyntaxTree(SourceText source, Token[] tokens, Node[] nodes
 
     public NodeKind KindOf(int node) => Nodes[node].Kind;
 
+    /// <summary>The parent of a node that is not an item. This is a search, since nodes do not record it.</summary>
+    public int Parent(int node)
+    {
+        var parent = node - 1;
+        while (Nodes[parent].End <= node)
+            parent--;
+        return parent;
+    }
+
     /// <summary>The first child of a kind, or -1.</summary>
     public int Child(int node, NodeKind kind)
     {
