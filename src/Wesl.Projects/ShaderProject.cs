@@ -109,7 +109,7 @@ public sealed class ShaderProject : IModuleProvider
     {
         try
         {
-            return LinkModule(Modules.PathOf(TextFile.Read(stream, name)), options ?? Options, cancellationToken);
+            return Modules.Lend(TextFile.Read(stream, name), Linker, path => LinkModule(path, options ?? Options, cancellationToken));
         }
         catch (Exception exception) when (Paths.IsFileError(exception))
         {

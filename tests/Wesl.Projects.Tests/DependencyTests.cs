@@ -126,6 +126,23 @@ public class DependencyTests
         Assert.Equal(1, folder.Link(Main).Occurrences("var<private>"));
     }
 
+    [Fact]
+    public void In_a_working_copy_sources_win_over_their_bundle()
+    {
+        using var folder = new TempFolder("""
+            --- main.wesl
+            const x = kit::a::k + kit::b::k;
+            --- kit/package.json
+            {}
+            --- kit/a.wesl
+            const k = 111;
+            --- kit/dist/weslBundle.js
+            export default { modules: { "a.wesl": "const k = 222;", "b.wesl": "const k = 333;" } };
+            """);
+        var shader = folder.Link(options: folder.With("kit"));
+        Assert.Equal((1, 0, 1), (shader.Occurrences("111"), shader.Occurrences("222"), shader.Occurrences("333")));
+    }
+
     [UnixFact]
     public void A_pnpm_package_finds_its_dependencies_beside_its_real_folder()
     {

@@ -198,6 +198,16 @@ public class FolderTests
     }
 
     [Fact]
+    public void Each_stream_is_linked_afresh_and_then_forgotten()
+    {
+        using var folder = new TempFolder("--- a.wesl\nconst k = 1;");
+        var project = ShaderProject.Open(folder.Root);
+        Assert.Contains("first", project.LinkStream(new MemoryStream("const first = package::a::k;"u8.ToArray()), "one").Wgsl);
+        Assert.Contains("second", project.LinkStream(new MemoryStream("const second = 2;"u8.ToArray()), "two").Wgsl);
+        Assert.Equal("package::a", Assert.Single(project.Modules.Supplied()).Path);
+    }
+
+    [Fact]
     public void A_missing_root_suggests_a_neighbour()
     {
         using var folder = new TempFolder("--- main.wesl");

@@ -94,12 +94,12 @@ internal sealed class Package
             : $"{who} does not list '{name}' under [dependencies] in {Paths.Display(manifest.File)}";
     }
 
-    // Files that a wesl.toml describes are the package's sources. Without one, bundles are surer than a guess at the root.
+    // Sources come before bundles, which may be stale. But in an installed package with no wesl.toml, the root is only a guess.
     private IEnumerable<IModuleStore> Stores()
     {
         if (!Exists)
             yield break;
-        var filesFirst = _manifest.Value is not null && _disk.IsFolder(Files.Root);
+        var filesFirst = (!_origin.IsInstalled || _manifest.Value is not null) && _disk.IsFolder(Files.Root);
         if (filesFirst)
             yield return Files;
         if (_bundles.Value is { } bundles)

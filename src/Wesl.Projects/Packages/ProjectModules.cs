@@ -97,13 +97,23 @@ internal sealed class ProjectModules : IModuleProvider
         return path;
     }
 
-    /// <summary>Makes up a module path, at the top of the application, for a source that has no file.</summary>
-    public string PathOf(ModuleSource source)
+    /// <summary>Serves a source that has no file, under a path at the top of the application, for the time of one link.</summary>
+    public LinkedShader Lend(ModuleSource source, Linker linker, Func<string, LinkedShader> link)
     {
         var path = "package::<stream>";
         while (!_streams.TryAdd(path, new(source, null)))
             path += "_";
-        return path;
+        try
+        {
+            return link(path);
+        }
+        finally
+        {
+            linker.Invalidate(path);
+            lock (_gate)
+                _answers.Remove(path);
+            _streams.TryRemove(path, out _);
+        }
     }
 
     /// <summary>Every module supplied so far.</summary>
