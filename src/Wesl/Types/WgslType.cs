@@ -4,7 +4,7 @@ namespace Wesl.Types;
 internal abstract class WgslType : IEquatable<WgslType>
 {
     /// <summary>How deeply types may nest. WGSL promises 15. Code that walks a type may recurse, since this bounds it.</summary>
-    public const int MaxDepth = 255;
+    public const int MaxDepth = 64;
 
     // A type with several arguments can double at each level, so depth alone does not bound its printed form.
     private const int MaxWords = 1024;
@@ -53,6 +53,9 @@ internal abstract class WgslType : IEquatable<WgslType>
 
     /// <summary>The zero value, once it has been asked for.</summary>
     internal ConstValue? Zero { get; set; }
+
+    /// <summary>The unknown value, once it has been asked for.</summary>
+    internal ConstValue? Unknown { get; set; }
 
     public static bool operator ==(WgslType? a, WgslType? b) => a?.Equals(b) ?? b is null;
 

@@ -30,6 +30,8 @@ internal sealed class DeviceLimits(LinkedProgram program)
 
     private readonly DiagnosticBag warnings = new();
 
+    private bool IsFull => warnings.Items.Count > Limits.Diagnostics;
+
     public static IReadOnlyList<Diagnostic> Check(LinkedProgram program)
     {
         if (!program.Has(Traits.EntryPoint))
@@ -79,27 +81,35 @@ internal sealed class DeviceLimits(LinkedProgram program)
     private void Check(StageSide side, Limit limit, long needed)
     {
         if (needed > limit.Most)
-            Warn(side.Stage.EntryPoint, limit, needed, side.Slots.Where(s => s.Location is not null).Select(s => new Use(s.Name, s.Owner)));
+        {
+            var shares = side.Slots.Where(slot => slot.Location is not null).Select(slot => new Share(slot.Name, slot.Owner));
+            Warn(side.Stage.EntryPoint, limit, needed, shares);
+        }
     }
 
     private void CheckResources()
     {
         var resources = program.SymbolsWith(Traits.Resource).FindAll(symbol => symbol.Slot is not null);
-        var shares = new Dictionary<Symbol, Limit[]>();
+        var slots = new Dictionary<Symbol, Limit[]>();
         foreach (var resource in resources)
-            shares[resource] = SharesOf(resource);
+            slots[resource] = SlotsOf(resource);
 
         // What the whole link stays within, each entry point does.
         var atRisk = Array.FindAll(OfResources, limit => Needed(limit, resources) > limit.Most);
         if (atRisk.Length == 0)
             return;
         var entryPoints = program.SymbolsWith(Traits.EntryPoint);
-        foreach (var (entryPoint, reached) in entryPoints.Zip(new ReachGraph(program, entryPoints).Among(resources)))
+        var graph = new ReachGraph(program, entryPoints);
+        foreach (var (entryPoint, uses) in entryPoints.Zip(graph.Among(resources.ConvertAll(resource => new Use(resource)))))
         {
+            if (IsFull)
+                return;
+            var reached = uses.ConvertAll(use => use.Symbol);
             foreach (var limit in atRisk.Where(limit => Needed(limit, reached) > limit.Most))
             {
-                var users = reached.Where(resource => limit == BindGroups || Needed(limit, [resource]) > (limit == BindingNumbers ? limit.Most : 0));
-                Warn(entryPoint, limit, Needed(limit, reached), users.Select(resource => new Use(resource.Name, resource)));
+                var users = reached.Where(resource =>
+                    limit == BindGroups || Needed(limit, [resource]) > (limit == BindingNumbers ? limit.Most : 0));
+                Warn(entryPoint, limit, Needed(limit, reached), users.Select(resource => new Share(resource.Name, resource)));
             }
         }
 
@@ -111,15 +121,15 @@ internal sealed class DeviceLimits(LinkedProgram program)
                 var (group, binding) = resource.Slot!.Value;
                 if (limit == BindGroups || limit == BindingNumbers)
                     needed = Math.Max(needed, (limit == BindGroups ? group : binding) + 1L);
-                foreach (var share in shares[resource])
-                    needed += share == limit ? 1 : 0;
+                foreach (var slot in slots[resource])
+                    needed += slot == limit ? 1 : 0;
             }
             return needed;
         }
     }
 
     /// <summary>A limit for each slot that a resource takes. Binding arrays of textures and samplers have other limits in wgpu.</summary>
-    private Limit[] SharesOf(Symbol resource) => AddressSpaces.BufferKindOf(resource) switch
+    private Limit[] SlotsOf(Symbol resource) => AddressSpaces.BufferKindOf(resource) switch
     {
         BufferKind.Uniform => [UniformBuffers],
         not null => [StorageBuffers],
@@ -134,13 +144,13 @@ internal sealed class DeviceLimits(LinkedProgram program)
         },
     };
 
-    private void Warn(Symbol entryPoint, Limit limit, long needed, IEnumerable<Use> uses)
+    private void Warn(Symbol entryPoint, Limit limit, long needed, IEnumerable<Share> shares)
     {
-        if (warnings.Items.Count > Limits.Diagnostics)
+        if (IsFull)
             return;
-        var modules = uses.GroupBy(use => use.Owner.Module.Path).ToList();
+        var modules = shares.GroupBy(share => share.Owner.Module.Path).ToList();
         var notes = modules.Select(module => new DiagnosticNote(
-            $"{module.Key} adds {module.Count()}: {string.Join(", ", module.Take(NamesListed).Select(use => use.Name))}"
+            $"{module.Key} adds {module.Count()}: {string.Join(", ", module.Take(NamesListed).Select(share => share.Name))}"
                 + (module.Count() > NamesListed ? ", ..." : ""),
             module.First().Owner.Location));
         warnings.Warning(
@@ -161,5 +171,5 @@ internal sealed class DeviceLimits(LinkedProgram program)
         public string What => what;
     }
 
-    private sealed record Use(string Name, Symbol Owner);
+    private sealed record Share(string Name, Symbol Owner);
 }

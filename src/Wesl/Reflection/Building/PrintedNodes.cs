@@ -3,7 +3,9 @@ using Wesl.Syntax;
 
 namespace Wesl.Reflection;
 
-/// <summary>Enumerates the calls and templated types of a symbol that are in the output and name something predeclared or a symbol.</summary>
+/// <summary>
+/// Enumerates the calls and templated types of a symbol that are in the output and name something predeclared or a symbol.
+/// </summary>
 internal struct PrintedNodes(Symbol symbol)
 {
     private readonly Node[] nodes = symbol.Tree.Nodes;

@@ -1,7 +1,13 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using Wesl.Linking;
 
 namespace Wesl.Reflection;
+
+/// <summary>
+/// A symbol to look for. With <paramref name="Functions"/>, one way of using it, which counts where any of them is reached.
+/// </summary>
+internal sealed record Use(Symbol Symbol, Usage Usage = default, List<Symbol>? Functions = null);
 
 /// <summary>What each entry point reaches. One pass over the graph serves 64 entry points, with a bit for each.</summary>
 internal sealed class ReachGraph
@@ -54,7 +60,7 @@ internal sealed class ReachGraph
     public static int IndexOf(Symbol symbol) => ~symbol.Mark;
 
     /// <summary>For each entry point in turn, those of <paramref name="wanted"/> that it reaches, in their order.</summary>
-    public IEnumerable<List<Symbol>> Among(List<Symbol> wanted)
+    public IEnumerable<List<Use>> Among(List<Use> wanted)
     {
         for (var first = 0; first < entryPoints.Count; first += Batch)
         {
@@ -63,9 +69,9 @@ internal sealed class ReachGraph
         }
     }
 
-    private List<Symbol>[] Among(List<Symbol> wanted, int first, int count)
+    private List<Use>[] Among(List<Use> wanted, int first, int count)
     {
-        var (masks, reached) = (new ulong[program.Symbols.Count], new List<Symbol>[count]);
+        var (masks, reached) = (new ulong[program.Symbols.Count], new List<Use>[count]);
         for (var bit = 0; bit < count; bit++)
             (masks[IndexOf(entryPoints[first + bit])], reached[bit]) = (1UL << bit, []);
         for (var i = CalleesFirst.Count - 1; i >= 0; i--)
@@ -78,10 +84,13 @@ internal sealed class ReachGraph
                     masks[IndexOf(target)] |= mask;
             }
         }
-        foreach (var symbol in wanted)
+        foreach (var use in wanted)
         {
-            for (var mask = masks[IndexOf(symbol)]; mask != 0; mask &= mask - 1)
-                reached[BitOperations.TrailingZeroCount(mask)].Add(symbol);
+            var mask = use.Functions is null ? masks[IndexOf(use.Symbol)] : 0;
+            foreach (var function in CollectionsMarshal.AsSpan(use.Functions))
+                mask |= masks[IndexOf(function)];
+            for (; mask != 0; mask &= mask - 1)
+                reached[BitOperations.TrailingZeroCount(mask)].Add(use);
         }
         return reached;
     }

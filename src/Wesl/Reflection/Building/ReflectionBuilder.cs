@@ -12,10 +12,14 @@ namespace Wesl.Reflection;
 /// <summary>Reads a linked program into its reflection.</summary>
 internal sealed class ReflectionBuilder(LinkedProgram program)
 {
+    /// <summary>Entry points times resources can be far more than the source's size, so their total is bounded.</summary>
+    public const int MaxEntries = 500_000;
+
     private readonly TypeLayouts types = new(program);
     private readonly Dictionary<Symbol, Resource> resources = [];
     private readonly Dictionary<Symbol, OverrideInfo> overrides = [];
     private readonly SortedSet<string> features = new(StringComparer.Ordinal);
+    private int entries;
 
     public static ShaderReflection Build(LinkedProgram program) => new ReflectionBuilder(program).Build();
 
@@ -33,18 +37,18 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
         ReadDeclarations();
         foreach (var (module, keyword, name) in Directives.Extensions(program))
         {
-            if (module.Tree.Tokens[keyword].Kind == TokenKind.Enable && DeviceFeatures.OfExtension(module.Tree.TokenText(name)) is { } feature)
+            var tree = module.Tree;
+            if (tree.Tokens[keyword].Kind == TokenKind.Enable && DeviceFeatures.OfExtension(tree.TokenText(name)) is { } feature)
                 features.Add(feature);
         }
 
         var entryPoints = ReadEntryPoints();
         var merger = new BindGroupMerger(sameResourceOnly: true);
         entryPoints.ForEach(entryPoint => merger.Add(entryPoint.BindGroups));
-        var merged = merger.Build();
         return new()
         {
             EntryPoints = entryPoints,
-            BindGroups = merged is null || merged.Any(g => g.Entries.Any(e => e.Resources.Count > 1)) ? null : merged,
+            BindGroups = merger.Build(),
             Resources = [.. resources.Values.Select(resource => resource.Info)],
             Overrides = [.. overrides.Values],
             Types = types.Listed,
@@ -125,32 +129,31 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
     {
         var stages = program.Interfaces;
         var graph = new ReachGraph(program, stages.ConvertAll(stage => stage.EntryPoint));
-        var usage = new UsageAnalysis(program);
+        var wanted = program.Symbols
+            .FindAll(symbol => symbol.Has(Traits.Resource) || symbol.Kind == DeclarationKind.Override || AddressSpaces.IsImmediate(symbol))
+            .ConvertAll(symbol => new Use(symbol));
         if (resources.Values.Any(resource => BindingLayouts.Single(resource.Type) is WgslSampler or WgslBuffer))
-            usage.Run(graph);
-
-        var wanted = program.Symbols.FindAll(symbol => symbol.Kind switch
-        {
-            DeclarationKind.Variable => symbol.Has(Traits.Resource) || AddressSpaces.IsImmediate(symbol),
-            DeclarationKind.Function => usage.In(symbol) is not null,
-            var kind => kind == DeclarationKind.Override,
-        });
-        return [.. stages.Zip(graph.Among(wanted), (stage, reached) => ReadEntryPoint(stage, reached, usage))];
+            wanted.AddRange(new UsageAnalysis(program).Run(graph));
+        return [.. stages.Zip(graph.Among(wanted), ReadEntryPoint)];
     }
 
-    private EntryPointInfo ReadEntryPoint(StageInterface stage, List<Symbol> reached, UsageAnalysis analysis)
+    private EntryPointInfo ReadEntryPoint(StageInterface stage, List<Use> reached)
     {
-        var visibility = stage.IsVertex ? ShaderStages.Vertex : stage.IsFragment ? ShaderStages.Fragment : ShaderStages.Compute;
-        var (bound, constants, immediateSize) = (new List<Symbol>(), new List<OverrideInfo>(), 0);
-        var usages = new Dictionary<Symbol, Usage>();
-        foreach (var symbol in reached)
+        entries += reached.Count + stage.Inputs.Slots.Count + stage.Outputs.Slots.Count;
+        if (entries > MaxEntries)
         {
-            if (symbol.Kind == DeclarationKind.Function)
-                analysis.In(symbol)!.ForEach(use => usages[use.Resource] = usages.GetValueOrDefault(use.Resource).With(use.Usage));
+            var message = $"the entry points have more than {MaxEntries} bindings, overrides, inputs and outputs between them";
+            throw Evaluator.Failure(stage.EntryPoint, stage.EntryPoint.Declaration.Node, message, isLimit: true);
+        }
+
+        var visibility = stage.IsVertex ? ShaderStages.Vertex : stage.IsFragment ? ShaderStages.Fragment : ShaderStages.Compute;
+        var (bound, constants, immediateSize) = (new Dictionary<Symbol, Usage>(), new List<OverrideInfo>(), 0);
+        foreach (var (symbol, usage, _) in reached)
+        {
+            if (symbol.Has(Traits.Resource))
+                bound[symbol] = bound.GetValueOrDefault(symbol).With(usage);
             else if (symbol.Kind == DeclarationKind.Override)
                 constants.Add(overrides[symbol]);
-            else if (symbol.Has(Traits.Resource))
-                bound.Add(symbol);
             else
                 immediateSize = Math.Max(immediateSize, program.Evaluator.TypeOf(symbol).Layout.Size);
         }
@@ -166,7 +169,7 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
             Overrides = constants,
             ImmediateSize = (int)Math.Min(MemoryLayout.RoundUp(immediateSize, 4), int.MaxValue),
             VertexBuffers = stage.IsVertex ? StageReader.VertexBuffers(stage, program.Options.VertexBuffers) : [],
-            BindGroups = BindGroupMerger.Group([.. bound.ConvertAll(symbol => Bind(symbol, visibility, usages.GetValueOrDefault(symbol)))]),
+            BindGroups = BindGroupMerger.Group([.. bound.Select(pair => Bind(pair.Key, visibility, pair.Value))]),
             Origin = Origin.Of(stage.EntryPoint),
         };
     }
@@ -175,7 +178,7 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
     {
         var (type, buffer, info) = resources[symbol];
         var layout = BindingLayouts.Of(type, buffer, usage)
-            ?? throw Evaluator.Failure(symbol, symbol.Declaration.Node, $"no kind of binding fits '{symbol.Declaration.Name}', of type {type}");
+            ?? throw Evaluator.Failure(symbol, symbol.Declaration.Node, $"no kind of binding fits this variable of type {type}");
         return new([info], visibility, layout);
     }
 

@@ -18,8 +18,7 @@ internal static class StageReader
             if (slot.Location is not { } location)
                 continue;
             if (slot.Type is not (WgslScalar or WgslVector) || !slot.Type.IsHostShareable)
-                throw Evaluator.Failure(slot.Owner, slot.Node, $"'{slot.Name}' has a location, but is not a number or a vector of numbers");
-            var tree = slot.Owner.Tree;
+                throw Evaluator.Failure(slot.Owner, slot.Node, $"'{slot.Name}' has a location, so it must be a number or a vector");
             variables.Add(new()
             {
                 Name = slot.Name,
@@ -30,8 +29,7 @@ internal static class StageReader
                 Sampling = slot.Sampling,
                 Path = slot.IsSpliced ? slot.Owner.Path : null,
                 BlendSource = slot.BlendSource,
-                Origin = slot.IsSpliced ? Origin.Of(slot.Owner)
-                    : new(tree, slot.Node, tree.KindOf(slot.Node) == NodeKind.Result ? tree.Nodes[slot.Node].FirstToken : tree.NameToken(slot.Node)),
+                Origin = slot.IsSpliced ? Origin.Of(slot.Owner) : Origin.Of(slot.Owner.Tree, slot.Node),
             });
         }
         return variables;
@@ -63,7 +61,10 @@ internal static class StageReader
         return streams;
     }
 
-    public static List<VertexBufferInfo> VertexBuffers(StageInterface stage, VertexBufferMode mode) => Streams(stage, mode).ConvertAll(stream =>
+    public static List<VertexBufferInfo> VertexBuffers(StageInterface stage, VertexBufferMode mode) =>
+        Streams(stage, mode).ConvertAll(stream => Pack(mode == VertexBufferMode.Separate ? stream[0].Name : stream[0].Stream, stream));
+
+    private static VertexBufferInfo Pack(string name, List<StageSlot> stream)
     {
         var (attributes, end) = (new VertexAttributeInfo[stream.Count], 0);
         for (var i = 0; i < attributes.Length; i++)
@@ -74,9 +75,8 @@ internal static class StageReader
             attributes[i] = new(input.Name, input.Location!.Value, (int)MemoryLayout.RoundUp(end, VertexFormats.Align(format)), format);
             end = attributes[i].Offset + VertexFormats.Size(format);
         }
-        var name = mode == VertexBufferMode.Separate ? stream[0].Name : stream[0].Stream;
-        return new VertexBufferInfo(name, (int)MemoryLayout.RoundUp(end, 4), stream[0].IsPerInstance ? StepMode.Instance : StepMode.Vertex, attributes);
-    });
+        return new(name, (int)MemoryLayout.RoundUp(end, 4), stream[0].IsPerInstance ? StepMode.Instance : StepMode.Vertex, attributes);
+    }
 
     public static WorkgroupDimension[] WorkgroupSize(LinkedProgram program, Symbol entryPoint)
     {

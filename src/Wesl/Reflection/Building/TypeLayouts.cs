@@ -79,7 +79,9 @@ internal sealed class TypeLayouts(LinkedProgram program)
     private void Add(WgslType type, bool isOutermost = true)
     {
         if (type.IsHostShareable)
+        {
             Of(type);
+        }
         else if (type is WgslStruct declared)
         {
             foreach (var member in isOutermost ? declared.Members : [])
@@ -120,7 +122,7 @@ internal sealed class TypeLayouts(LinkedProgram program)
             var member = type.Members[i];
             members[i] = new(member.Name, type.Offsets[i], member.Size ?? member.Type.Layout.Size, Of(member.Type))
             {
-                Origin = i < nodes.Count ? new(symbol.Tree, nodes[i], symbol.Tree.NameToken(nodes[i])) : null,
+                Origin = i < nodes.Count ? Origin.Of(symbol.Tree, nodes[i]) : null,
             };
         }
         return new()

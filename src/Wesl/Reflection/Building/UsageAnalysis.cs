@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Wesl.Evaluation;
 using Wesl.Linking;
 using Wesl.Modules;
@@ -23,15 +24,13 @@ internal sealed class UsageAnalysis(LinkedProgram program)
     ];
 
     private readonly Usage[]?[] parameterUsage = new Usage[program.Symbols.Count][];
-    private readonly List<(Symbol Resource, Usage Usage)>?[] resourceUsage = new List<(Symbol, Usage)>[program.Symbols.Count];
+    private readonly Dictionary<(Symbol, Usage), Use> uses = [];
     private readonly Dictionary<int, Referent> letOrigins = [];
     private Symbol function = null!;
     private List<int>? parameters;
 
-    /// <summary>The resources that a function names itself, with what it or its callees do to them. Null if there are none.</summary>
-    public List<(Symbol Resource, Usage Usage)>? In(Symbol function) => resourceUsage[ReachGraph.IndexOf(function)];
-
-    public void Run(ReachGraph graph)
+    /// <summary>Each way in which a resource is used, with the functions that name it for that purpose.</summary>
+    public IEnumerable<Use> Run(ReachGraph graph)
     {
         foreach (var symbol in graph.CalleesFirst)
         {
@@ -44,12 +43,14 @@ internal sealed class UsageAnalysis(LinkedProgram program)
             else
                 ReadCalls();
         }
+        return uses.Values;
     }
 
     /// <summary>The fewest bytes that hold a type. Unlike a struct's size, this is not rounded up after a runtime-sized array.</summary>
-    private static int MinimumSize(WgslType type) => type is WgslStruct { Members: [.., { Type: WgslArray { Count.IsRuntime: true } last }] } open
-        ? open.Offsets[^1] + last.Layout.Size
-        : type.Layout.Size;
+    private static int MinimumSize(WgslType type) =>
+        type is WgslStruct { Members: [.., { Type: WgslArray { Count.IsRuntime: true } last }] } open
+            ? open.Offsets[^1] + last.Layout.Size
+            : type.Layout.Size;
 
     private void Forward(Symbol[] callees)
     {
@@ -84,7 +85,8 @@ internal sealed class UsageAnalysis(LinkedProgram program)
             else if (callee.IsPredeclared && (callee.Word == BufferView || callee.Word == BufferArrayView)
                 && tree.TemplateList(call) is >= 0 and var list && tree.Arguments(call) is [var buffer, ..])
             {
-                var type = program.Evaluator.Argument(function, list + 1).Type ?? throw Evaluator.Failure(function, list + 1, "expected a type");
+                var type = program.Evaluator.Argument(function, list + 1).Type
+                    ?? throw Evaluator.Failure(function, list + 1, "expected a type");
                 Add(OriginOf(buffer), new(ViewSize: MinimumSize(type)));
             }
         }
@@ -113,7 +115,7 @@ internal sealed class UsageAnalysis(LinkedProgram program)
     private void Add(Referent origin, Usage usage)
     {
         if (origin.Symbol is { } symbol && symbol.Has(Traits.Resource))
-            (resourceUsage[ReachGraph.IndexOf(function)] ??= []).Add((symbol, usage));
+            (CollectionsMarshal.GetValueRefOrAddDefault(uses, (symbol, usage), out _) ??= new(symbol, usage, [])).Functions!.Add(function);
         else if (origin.Local >= 0)
             AddToParameter(Parameters().BinarySearch(origin.Local), usage);
     }

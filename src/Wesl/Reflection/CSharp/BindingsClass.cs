@@ -39,8 +39,9 @@ internal sealed class BindingsClass(ShaderReflection reflection, CSharpOptions o
         }
         foreach (var entryPoint in reflection.EntryPoints)
         {
+            var inputs = entryPoint.Inputs.ToLookup(input => input.Location);
             for (var slot = 0; slot < entryPoint.VertexBuffers.Count; slot++)
-                WriteVertexBuffer(entryPoint, slot, scope, types);
+                WriteVertexBuffer(entryPoint, slot, inputs, scope, types);
         }
         code.Append(types.Helpers);
         code.Close();
@@ -126,7 +127,8 @@ internal sealed class BindingsClass(ShaderReflection reflection, CSharpOptions o
         code.Close();
     }
 
-    private void WriteVertexBuffer(EntryPointInfo entryPoint, int slot, NameScope outer, CSharpTypes types)
+    private void WriteVertexBuffer(
+        EntryPointInfo entryPoint, int slot, ILookup<int, StageVariable> inputs, NameScope outer, CSharpTypes types)
     {
         var buffer = entryPoint.VertexBuffers[slot];
         var name = outer.Take(NameScope.Pascal(entryPoint.Name) + NameScope.Pascal(buffer.Name));
@@ -140,7 +142,7 @@ internal sealed class BindingsClass(ShaderReflection reflection, CSharpOptions o
         {
             code.Member($"{attribute.Name}: {VertexFormats.Name(attribute.Format)}, at location {attribute.ShaderLocation}",
                 CSharpTypes.Field(attribute.Offset, types.Of(attribute.Format), field),
-                entryPoint.Inputs.First(i => i.Location == attribute.ShaderLocation).Origin?.Comment);
+                inputs[attribute.ShaderLocation].First().Origin?.Comment);
         }
         code.Close();
     }

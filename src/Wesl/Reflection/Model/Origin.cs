@@ -19,16 +19,21 @@ internal sealed class Origin(SyntaxTree tree, int node, int nameToken)
             var (first, end) = (tree.Nodes[node].FirstToken, tree.Nodes[node].EndToken);
             var before = Gap(first);
             // A comment on the line of the token before belongs to that token, and one above a blank line to nothing.
-            if (first > 0 && before.IndexOf('\n') is >= 0 and var lineEnd && before[..lineEnd].TrimStart().StartsWith("//"))
+            if (first > 1 && before.IndexOf('\n') is >= 0 and var lineEnd && before[..lineEnd].TrimStart().StartsWith("//"))
                 before = before[lineEnd..];
             var comments = Comments(before);
-            if (comments.Count == 0 && Gap(tree.Tokens[end].Kind == TokenKind.Comma ? end + 1 : end).TrimStart(" \t") is ['/', '/', ..] after)
+            var after = Gap(tree.Tokens[end].Kind == TokenKind.Comma ? end + 1 : end).TrimStart(" \t");
+            if (comments.Count == 0 && after.StartsWith("//"))
                 comments = Comments(after.IndexOf('\n') is >= 0 and var length ? after[..length] : after);
             return comments.Count == 0 ? null : string.Join('\n', comments).Trim();
         }
     }
 
     public static Origin Of(Symbol symbol) => new(symbol.Tree, symbol.Declaration.ItemNode, symbol.Declaration.NameToken);
+
+    /// <summary>A member, parameter or result.</summary>
+    public static Origin Of(SyntaxTree tree, int node) =>
+        new(tree, node, tree.KindOf(node) == NodeKind.Result ? tree.Nodes[node].FirstToken : tree.NameToken(node));
 
     /// <summary>The lines of the comments in text that holds nothing else, from the last blank line on.</summary>
     private static List<string> Comments(ReadOnlySpan<char> text)
@@ -61,6 +66,6 @@ internal sealed class Origin(SyntaxTree tree, int node, int nameToken)
         return at;
     }
 
-    /// <summary>The blanks and comments before a token.</summary>
-    private ReadOnlySpan<char> Gap(int token) => tree.Text.AsSpan()[(token == 0 ? 0 : tree.Tokens[token - 1].End)..tree.Tokens[token].Start];
+    /// <summary>The blanks and comments before a token. Token 0 is an empty one before the text.</summary>
+    private ReadOnlySpan<char> Gap(int token) => tree.Text.AsSpan()[tree.Tokens[token - 1].End..tree.Tokens[token].Start];
 }

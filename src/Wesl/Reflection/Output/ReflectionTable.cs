@@ -13,7 +13,7 @@ internal static class ReflectionTable
     {
         var text = new StringBuilder();
         Table(text, "Entry points", ["name", "stage", "workgroup size", "immediate bytes", "overrides"], reflection.EntryPoints.Select(e =>
-            Row(e.Name, WebGpuNames.Of(e.Stage), string.Join(" x ", e.WorkgroupSize), e.ImmediateSize > 0 ? e.ImmediateSize : null,
+            Row(e.Name, WebGpuNames.Of(e.Stage), string.Join(", ", e.WorkgroupSize), e.ImmediateSize > 0 ? e.ImmediateSize : null,
                 string.Join(", ", e.Overrides.Select(o => o.Name)))));
         Table(text, "Bindings", ["group", "binding", "name", "type", "layout", "used by"], Bindings(reflection));
         Table(text, "Overrides", ["name", "id", "type", "default"],

@@ -41,9 +41,9 @@ internal static class FieldPath
             if (name.SequenceEqual(type.Members[i].Name))
                 return new(path, (long)parent.Offset + type.Members[i].Offset, type.Members[i].Type);
         }
-        if (type.Kind == TypeLayoutKind.Vector && name.Length == 1 && "xyzwrgba".IndexOf(name[0]) % 4 is >= 0 and var at
-            && at < type.Count)
-            return parent[at];
+        var component = name.Length == 1 ? "xyzwrgba".IndexOf(name[0]) % 4 : -1;
+        if (type.Kind == TypeLayoutKind.Vector && component >= 0 && component < type.Count)
+            return parent[component];
         var choices = type.Kind switch
         {
             TypeLayoutKind.Struct => HostErrors.Choices(name.ToString(), type.Members.Select(m => m.Name)),

@@ -58,7 +58,9 @@ internal static class ConstFunctions
     {
         if (call.Arguments is not [var no, var yes, { Type.Leaf: ScalarKind.Bool } condition]
             || (Width(condition) != 1 && Width(condition) != Width(no)))
+        {
             throw call.NoOverload();
+        }
         return Each([.. call.Unify([no, yes], _ => true), condition], x => x[2].Bool ? x[1] : x[0]);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class ConstValue : IEquatable<ConstValue>
 
     private readonly long bits;
 
-    // One element stands for all when they are the same, so a large zero value costs nothing.
+    // In an array that is zero or unknown one element stands for all, so a large one costs nothing.
     private readonly ConstValue[] elements = [];
     private readonly int hash;
 
@@ -25,14 +25,12 @@ internal sealed class ConstValue : IEquatable<ConstValue>
     {
         CheckSize(type);
         (Type, IsKnown, IsZero, hash) = (type, true, true, type.GetHashCode());
-        var same = type is WgslArray;
         foreach (var element in elements)
         {
             IsKnown &= element.IsKnown;
             IsZero &= element.IsZero;
-            same = same && element.Equals(elements[0]);
         }
-        this.elements = same && elements.Length > 1 ? [elements[0]] : elements;
+        this.elements = IsZero && type is WgslArray ? [elements[0]] : elements;
         foreach (var element in this.elements)
             hash = HashCode.Combine(hash, element.hash);
     }
@@ -109,7 +107,7 @@ internal sealed class ConstValue : IEquatable<ConstValue>
     public static ConstValue Zero(WgslType type) => type.Zero ??= Filled(type, known: true);
 
     /// <summary>A value that depends on an override. Its type is made concrete, since only const-expressions can be abstract.</summary>
-    public static ConstValue Unknown(WgslType type) => Filled(type.Concrete(), known: false);
+    public static ConstValue Unknown(WgslType type) => type.Unknown ??= Filled(type.Concrete(), known: false);
 
     /// <summary>An integer scalar as an <see cref="int"/>.</summary>
     /// <param name="what">What the value is for, as the subject of a message: "a location".</param>
@@ -164,7 +162,7 @@ internal sealed class ConstValue : IEquatable<ConstValue>
         for (var i = 0; i < count; i++)
         {
             var partType = part ?? ((WgslStruct)type).Members[i].Type;
-            parts[i] = known ? Zero(partType) : Filled(partType, known);
+            parts[i] = known ? Zero(partType) : Unknown(partType);
         }
         return new(type, parts);
     }
