@@ -5,6 +5,9 @@ internal static class Limits
 {
     public const int SourceLength = 8_000_000;
 
+    /// <summary>Tokens in one source. Memory follows these more than it follows characters.</summary>
+    public const int SourceTokens = 2_000_000;
+
     /// <summary>Brackets inside brackets, in an expression, a type or a condition.</summary>
     public const int ExpressionDepth = 128;
 

@@ -10,27 +10,24 @@ namespace Wesl.Evaluation;
 /// The types and values of a link's declarations. A node is always read as part of a symbol, which says what its names mean.
 /// What cannot be worked out throws a <see cref="WeslException"/> with its place. An override's value is unknown, but typed.
 /// </summary>
-internal sealed class Evaluator
+internal sealed class Evaluator(LinkedProgram program)
 {
     private static readonly object s_inProgress = new();
 
-    private readonly LinkedProgram _program;
-    private readonly ExpressionEvaluator _expressions;
     private readonly Dictionary<Symbol, List<object?>> _localConstants = [];
-
-    public Evaluator(LinkedProgram program) => (_program, _expressions) = (program, new ExpressionEvaluator(this));
+    private int _nesting;
 
     public static WeslException Failure(Symbol within, int node, string message, bool isLimit = false) =>
         new(Traces.Within(within, DiagnosticBag.Make(isLimit ? Codes.LimitExceeded : Codes.CannotEvaluate, message, within.Tree.Locate(node))));
 
     /// <summary>The value of an expression node.</summary>
-    public ConstValue Value(Symbol within, int expression) => _expressions.Value(within, expression);
+    public ConstValue Value(Symbol within, int expression) => new ExpressionEvaluator(this, within, expression).Value(expression);
 
     /// <summary>The type that a type node names, or a reference node without its call.</summary>
-    public WgslType Type(Symbol within, int node) => _expressions.Type(within, node);
+    public WgslType Type(Symbol within, int node) => new ExpressionEvaluator(this, within, node).Type(node);
 
     /// <summary>An expression node in a template list, which may be a type, a value or an enumerant.</summary>
-    public TemplateArgument Argument(Symbol within, int expression) => _expressions.Argument(within, expression);
+    public TemplateArgument Argument(Symbol within, int expression) => new ExpressionEvaluator(this, within, expression).Argument(expression);
 
     /// <summary>The type of a struct or alias, or the type that a variable, override or const holds.</summary>
     public WgslType TypeOf(Symbol symbol) => symbol.Kind switch
@@ -89,7 +86,7 @@ internal sealed class Evaluator
     public void Reset()
     {
         _localConstants.Clear();
-        foreach (var symbol in _program.Symbols.Where(symbol => symbol.HasSource))
+        foreach (var symbol in program.Symbols.Where(symbol => symbol.HasSource))
             symbol.Evaluated = null;
     }
 
@@ -145,7 +142,10 @@ internal sealed class Evaluator
     /// <summary>Evaluates a declaration after all that it depends on, with a stack of our own, since a chain may be long.</summary>
     private void Settle(Symbol start)
     {
-        using var nesting = _expressions.Nest(start, start.Declaration.Node, ExpressionEvaluator.DeclarationCost);
+        // Binding a declaration evaluates its template arguments, which comes back here.
+        if (_nesting > Limits.TemplateDepth)
+            throw Failure(start, start.Declaration.Node, $"template arguments depend on each other more than {Limits.TemplateDepth} deep", isLimit: true);
+        _nesting++;
         Stack<(Symbol Symbol, int Next)> pending = new();
         Enter(start);
         while (pending.TryPop(out var top))
@@ -163,11 +163,12 @@ internal sealed class Evaluator
                 symbol.Evaluated = Outcome(() => Compute(symbol));
             }
         }
+        _nesting--;
 
         void Enter(Symbol symbol)
         {
             symbol.Evaluated = s_inProgress;
-            _program.Bind?.Invoke(symbol);
+            program.Bind?.Invoke(symbol);
             pending.Push((symbol, 0));
         }
     }

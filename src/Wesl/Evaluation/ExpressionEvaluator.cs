@@ -11,79 +11,48 @@ internal sealed record OverrideExpression(Symbol Within, int Node)
     public override string ToString() => Within.Tree.TextOf(Node);
 }
 
-/// <summary>Evaluates expression and type nodes. An expression is flat in the tree, so precedence is applied here.</summary>
-internal sealed class ExpressionEvaluator(Evaluator declarations)
+/// <summary>
+/// Evaluates one expression or type node. The expressions inside it are evaluated first, innermost outwards, so that deep brackets
+/// need no deep stack. An expression is flat in the tree, so precedence is applied here.
+/// </summary>
+internal readonly struct ExpressionEvaluator
 {
-    /// <summary>What evaluating another declaration in the middle of an expression counts as, in levels of brackets.</summary>
-    public const int DeclarationCost = 4;
+    private readonly Evaluator _declarations;
+    private readonly Symbol _within;
+    private readonly SyntaxTree _tree;
+    private readonly int _root;
 
-    private const int MostNesting = Limits.ExpressionDepth + (2 * DeclarationCost);
+    // For each inner expression: a ConstValue, a WgslType, an enumerant's name, or the failure to throw if it turns out to be needed.
+    private readonly object?[] _outcomes;
 
-    private int _nesting;
-
-    public Nesting Nest(Symbol within, int node, int cost = 1)
+    public ExpressionEvaluator(Evaluator declarations, Symbol within, int root)
     {
-        if (_nesting + cost > MostNesting)
-            throw Evaluator.Failure(within, node, "template arguments and brackets are nested too deeply to evaluate", isLimit: true);
-        _nesting += cost;
-        return new Nesting(this, cost);
+        (_declarations, _within, _tree, _root) = (declarations, within, within.Tree, root);
+        var size = _tree.Nodes[root].End - root;
+        _outcomes = size > 1 && (size > 2 || _tree.KindOf(root + 1) == NodeKind.Expression) ? new object?[size] : [];
+        if (_outcomes.Length > 0)
+            EvaluateInnerExpressions();
     }
 
-    public ConstValue Value(Symbol within, int expression)
+    public ConstValue Value(int expression) => Meaning(expression) as ConstValue
+        ?? throw Evaluator.Failure(_within, expression, $"'{NameOf(expression + 1)}' cannot be used in a const-expression");
+
+    public WgslType Type(int node) => _within.Resolve(node) switch
     {
-        using var nesting = Nest(within, expression);
-        var tree = within.Tree;
-        var cursor = new Cursor { Token = tree.Nodes[expression].FirstToken, Child = expression + 1 };
-        var value = Operand(within, expression, ref cursor);
-
-        Stack<(ConstValue Left, int Operator)>? pending = null;
-        while (true)
-        {
-            var op = cursor.Token < tree.Nodes[expression].EndToken ? tree.Tokens[cursor.Token].Kind : TokenKind.End;
-            while (pending is { Count: > 0 } && Precedence(tree.Tokens[pending.Peek().Operator].Kind) >= Precedence(op))
-            {
-                var (left, earlier) = pending.Pop();
-                value = Evaluator.At(within, expression, (tree.TokenText(earlier), left, value), static it => Operators.Binary(it.Item1, it.left, it.value));
-            }
-
-            // `&&` and `||` do not mix, so the first operand that decides one decides the whole expression.
-            if (op == TokenKind.End || (op == TokenKind.AndAnd && value.Equals(ConstValue.False)) || (op == TokenKind.OrOr && value.Equals(ConstValue.True)))
-                return value;
-            (pending ??= new()).Push((value, cursor.Token++));
-            value = Operand(within, expression, ref cursor);
-        }
-    }
-
-    public WgslType Type(Symbol within, int node) => within.Resolve(node) switch
-    {
-        { Symbol: { Kind: DeclarationKind.Struct or DeclarationKind.Alias } symbol } => declarations.TypeOf(symbol),
-        { IsPredeclared: true } =>
-            Evaluator.At(within, node, (within.PredeclaredName(node), Arguments(within, node)), static it => TypeFactory.Create(it.Item1, it.Item2)),
-        _ => throw Evaluator.Failure(within, node, $"'{NameOf(within, node)}' is not a type"),
+        { Symbol: { Kind: DeclarationKind.Struct or DeclarationKind.Alias } symbol } => _declarations.TypeOf(symbol),
+        { IsPredeclared: true } => At(node, (_within.PredeclaredName(node), Arguments(node)), static it => TypeFactory.Create(it.Item1, it.Item2)),
+        _ => throw Evaluator.Failure(_within, node, $"'{NameOf(node)}' is not a type"),
     };
 
-    public TemplateArgument Argument(Symbol within, int expression)
+    public TemplateArgument Argument(int expression) => Meaning(expression) switch
     {
-        if (within.Tree.SoleReference(expression) is var reference and >= 0 && !within.Tree.IsCall(reference))
-        {
-            var referent = within.Resolve(reference);
-            if (referent.IsPredeclared && (KnownWords.IsEnumerant(referent.Word) || IsWgpuEnumerant(within, reference)))
-                return TemplateArgument.OfEnumerant(within.PredeclaredName(reference));
-            if (referent.Symbol is { Kind: DeclarationKind.Override } size)
-                return TemplateArgument.OfOverride(size);
-            if (referent is { IsPredeclared: true } or { Symbol.Kind: DeclarationKind.Struct or DeclarationKind.Alias })
-            {
-                using var nesting = Nest(within, expression);
-                return TemplateArgument.Of(Type(within, reference));
-            }
-        }
-
-        var value = Value(within, expression);
-        return value.IsKnown ? TemplateArgument.Of(value) : TemplateArgument.OfOverride(new OverrideExpression(within, expression));
-    }
-
-    private static bool IsWgpuEnumerant(Symbol within, int reference) => within.Tree.TemplateList(reference) < 0
-        && within.PredeclaredName(reference) is "atomic" or "push_constant" or "task_payload" or "r64uint" or "rg11b10float" or "vertex_return";
+        WgslType type => TemplateArgument.Of(type),
+        string enumerant => TemplateArgument.OfEnumerant(enumerant),
+        ConstValue { IsKnown: true } value => TemplateArgument.Of(value),
+        _ when _tree.SoleReference(expression) is var reference and >= 0 && _within.Resolve(reference).Symbol is { Kind: DeclarationKind.Override } size =>
+            TemplateArgument.OfOverride(size),
+        _ => TemplateArgument.OfOverride(new OverrideExpression(_within, expression)),
+    };
 
     private static int Precedence(TokenKind op) => op switch
     {
@@ -95,72 +64,154 @@ internal sealed class ExpressionEvaluator(Evaluator declarations)
         _ => 1,
     };
 
-    private static string NameOf(Symbol within, int reference) => within.Tree.TokenText(within.Tree.LastSegment(reference));
-
-    private TemplateArgument[] Arguments(Symbol within, int node) =>
-        within.Tree.TemplateList(node) is var list and >= 0 ? [.. within.Tree.Arguments(list).ConvertAll(argument => Argument(within, argument))] : [];
-
-    private ConstValue Operand(Symbol within, int expression, ref Cursor cursor)
+    private void EvaluateInnerExpressions()
     {
-        var tree = within.Tree;
+        var (nodes, end) = (_tree.Nodes, _tree.Nodes[_root].End);
+        Stack<int> open = [];
+        for (var node = _root + 1; node < end || open.Count > 0;)
+        {
+            if (open.TryPeek(out var innermost) && node >= nodes[innermost].End)
+            {
+                // An expression stops at its first failing part, so the parts after that are not needed.
+                if (!TrySettle(open.Pop()))
+                    node = open.TryPeek(out var outer) ? nodes[outer].End : end;
+            }
+            else if (nodes[node].Kind == NodeKind.TemplateList && _within.Resolve(node - 1).Symbol is not null)
+            {
+                // Binding has used these arguments already, to choose the instance.
+                node = nodes[node].End;
+            }
+            else if (nodes[node++].Kind == NodeKind.Expression)
+            {
+                open.Push(node - 1);
+            }
+        }
+    }
+
+    private bool TrySettle(int expression)
+    {
+        try
+        {
+            _outcomes[expression - _root] = Compute(expression);
+            return true;
+        }
+        catch (WeslException failure)
+        {
+            _outcomes[expression - _root] = failure.Diagnostics[0];
+            return false;
+        }
+    }
+
+    private object Meaning(int expression) =>
+        expression == _root ? Compute(expression) : _outcomes[expression - _root] is Diagnostic failure ? throw new WeslException(failure) : _outcomes[expression - _root]!;
+
+    private object Compute(int expression)
+    {
+        if (_tree.SoleReference(expression) is var reference and >= 0 && !_tree.IsCall(reference))
+        {
+            var referent = _within.Resolve(reference);
+            if (referent.IsPredeclared && (KnownWords.IsEnumerant(referent.Word) || IsWgpuEnumerant(reference)))
+                return _within.PredeclaredName(reference);
+            if (referent is { IsPredeclared: true } or { Symbol.Kind: DeclarationKind.Struct or DeclarationKind.Alias })
+                return Type(reference);
+        }
+        return Operations(expression);
+    }
+
+    private ConstValue Operations(int expression)
+    {
+        var cursor = new Cursor { Token = _tree.Nodes[expression].FirstToken, Child = expression + 1 };
+        var value = Operand(expression, ref cursor);
+
+        Stack<(ConstValue Left, int Operator)>? pending = null;
+        while (true)
+        {
+            var op = cursor.Token < _tree.Nodes[expression].EndToken ? _tree.Tokens[cursor.Token].Kind : TokenKind.End;
+            while (pending is { Count: > 0 } && Precedence(_tree.Tokens[pending.Peek().Operator].Kind) >= Precedence(op))
+            {
+                var (left, earlier) = pending.Pop();
+                value = At(expression, (_tree.TokenText(earlier), left, value), static it => Operators.Binary(it.Item1, it.left, it.value));
+            }
+
+            // `&&` and `||` do not mix, so the first operand that decides one decides the whole expression.
+            if (op == TokenKind.End || (op is TokenKind.AndAnd or TokenKind.OrOr && value.Equals(ConstValue.Of(op == TokenKind.OrOr))))
+                return value;
+            (pending ??= new()).Push((value, cursor.Token++));
+            value = Operand(expression, ref cursor);
+        }
+    }
+
+    private ConstValue Operand(int expression, ref Cursor cursor)
+    {
         var firstPrefix = cursor.Token;
-        while (tree.Tokens[cursor.Token].Kind is TokenKind.Minus or TokenKind.Bang or TokenKind.Tilde or TokenKind.Star or TokenKind.And)
+        while (_tree.Tokens[cursor.Token].Kind is TokenKind.Minus or TokenKind.Bang or TokenKind.Tilde or TokenKind.Star or TokenKind.And)
             cursor.Token++;
         var primary = cursor.Token;
 
-        var value = tree.Tokens[primary].Kind switch
+        var value = _tree.Tokens[primary].Kind switch
         {
             TokenKind.Number or TokenKind.True or TokenKind.False =>
-                Evaluator.At(within, expression, (tree, cursor.Token++), static it => Literals.Parse(it.tree.TokenSpan(it.Item2))),
-            TokenKind.LeftParen => Value(within, cursor.TakeChild(tree, closers: 1)),
-            _ => Reference(within, cursor.TakeChild(tree, closers: 0)),
+                At(expression, (Tree: _tree, Token: cursor.Token++), static it => Literals.Parse(it.Tree.TokenSpan(it.Token))),
+            TokenKind.LeftParen => Value(cursor.TakeChild(_tree, closers: 1)),
+            _ => Reference(cursor.TakeChild(_tree, closers: 0)),
         };
 
-        while (tree.Tokens[cursor.Token].Kind is var postfix and (TokenKind.Dot or TokenKind.LeftBracket))
+        while (_tree.Tokens[cursor.Token].Kind is var postfix and (TokenKind.Dot or TokenKind.LeftBracket))
         {
             value = postfix == TokenKind.Dot
-                ? Evaluator.At(within, expression, (value, tree.TokenText((cursor.Token += 2) - 1)), static it => Access.Member(it.value, it.Item2))
-                : Evaluator.At(within, expression, (value, Value(within, cursor.TakeChild(tree, closers: 1))), static it => Access.Index(it.value, it.Item2));
+                ? At(expression, (value, Name: _tree.TokenText((cursor.Token += 2) - 1)), static it => Access.Member(it.value, it.Name))
+                : At(expression, (value, Index: Value(cursor.TakeChild(_tree, closers: 1))), static it => Access.Index(it.value, it.Index));
         }
         for (var prefix = primary - 1; prefix >= firstPrefix; prefix--)
-            value = Evaluator.At(within, expression, (tree.TokenText(prefix), value), static it => Operators.Unary(it.Item1, it.value));
+            value = At(expression, (_tree.TokenText(prefix), value), static it => Operators.Unary(it.Item1, it.value));
         return value;
     }
 
-    private ConstValue Reference(Symbol within, int reference)
+    private ConstValue Reference(int reference) => (_tree.IsCall(reference), _within.Resolve(reference)) switch
     {
-        var referent = within.Resolve(reference);
-        if (within.Tree.IsCall(reference) && referent is { IsPredeclared: true } or { Symbol.Kind: DeclarationKind.Struct or DeclarationKind.Alias })
-            return Call(within, reference, referent);
-        if (!within.Tree.IsCall(reference) && referent.Symbol is { Kind: DeclarationKind.Const or DeclarationKind.Override } symbol)
-            return declarations.ValueOf(symbol);
-        if (!within.Tree.IsCall(reference) && referent.Local >= 0 && within.Tree.KindOf(within.Module.Parsed.Locals[referent.Local].Node) == NodeKind.Constant)
-            return declarations.LocalValue(within, referent.Local);
-        throw Evaluator.Failure(within, reference, $"'{NameOf(within, reference)}' cannot be used in a const-expression");
-    }
+        (true, { IsPredeclared: true }) =>
+            At(reference, (Name: _within.PredeclaredName(reference), Template: Arguments(reference), Values: Values(reference)),
+                static it => ConstFunctions.Call(it.Name, it.Template, [.. it.Values])),
+        (true, { Symbol: { Kind: DeclarationKind.Struct or DeclarationKind.Alias } type }) => Construct(reference, _declarations.TypeOf(type)),
+        (false, { Symbol: { Kind: DeclarationKind.Const or DeclarationKind.Override } symbol }) => _declarations.ValueOf(symbol),
+        (false, { Local: >= 0 and var local }) when _tree.KindOf(_within.Module.Parsed.Locals[local].Node) == NodeKind.Constant =>
+            _declarations.LocalValue(_within, local),
+        _ => throw Evaluator.Failure(_within, reference, $"'{NameOf(reference)}' cannot be used in a const-expression"),
+    };
 
-    private ConstValue Call(Symbol within, int reference, Referent callee)
+    private ConstValue Construct(int reference, WgslType type)
     {
-        List<ConstValue> arguments = [];
-        foreach (var argument in within.Tree.Arguments(reference))
-            arguments.Add(Value(within, argument));
-        if (callee.Symbol is null)
-        {
-            var call = (Name: within.PredeclaredName(reference), Template: Arguments(within, reference), arguments);
-            return Evaluator.At(within, reference, call, static it => ConstFunctions.Call(it.Name, it.Template, [.. it.arguments]));
-        }
-
         // The output's constructor has a zero for each spliced member.
-        var type = declarations.TypeOf(callee.Symbol);
+        var arguments = Values(reference);
         if (arguments.Count > 0 && type is WgslStruct { Tag: Symbol { Details.SplicedMembers: { } spliced } })
             arguments.AddRange(spliced.Select(member => ConstValue.Zero(member.Type)));
-        return Evaluator.At(within, reference, (type, arguments), static it => Constructors.Construct(it.type, [.. it.arguments]));
+        return At(reference, (type, arguments), static it => Constructors.Construct(it.type, [.. it.arguments]));
     }
 
-    public readonly struct Nesting(ExpressionEvaluator owner, int cost) : IDisposable
+    private List<ConstValue> Values(int call)
     {
-        public void Dispose() => owner._nesting -= cost;
+        List<ConstValue> values = [];
+        foreach (var argument in _tree.Arguments(call))
+            values.Add(Value(argument));
+        return values;
     }
+
+    private TemplateArgument[] Arguments(int node)
+    {
+        if (_tree.TemplateList(node) is not (var list and >= 0))
+            return [];
+        List<TemplateArgument> arguments = [];
+        foreach (var argument in _tree.Children(list))
+            arguments.Add(Argument(argument));
+        return [.. arguments];
+    }
+
+    private bool IsWgpuEnumerant(int reference) => _tree.SoleToken(reference) is var token and >= 0
+        && _tree.TokenSpan(token) is "atomic" or "push_constant" or "task_payload" or "r64uint" or "rg11b10float" or "vertex_return";
+
+    private string NameOf(int reference) => _tree.TokenText(_tree.LastSegment(reference));
+
+    private TResult At<TState, TResult>(int node, TState state, Func<TState, TResult> operation) => Evaluator.At(_within, node, state, operation);
 
     /// <summary>A position in an expression: the next token, and the next child node at or after it.</summary>
     private struct Cursor

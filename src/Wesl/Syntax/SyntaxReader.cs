@@ -38,9 +38,16 @@ internal sealed class SyntaxReader
         return diagnostics.HasErrors ? null : tree;
     }
 
-    private SyntaxTree Read(SourceText source, DiagnosticBag diagnostics)
+    private SyntaxTree? Read(SourceText source, DiagnosticBag diagnostics)
     {
         var tokens = _lexer.Tokenize(source.Text);
+        if (tokens.Length - 2 > Limits.SourceTokens)
+        {
+            var excess = tokens[Limits.SourceTokens + 1];
+            diagnostics.Error(Codes.LimitExceeded, $"the source has more than {Limits.SourceTokens} tokens", source.Locate(excess.Start, excess.End));
+            return null;
+        }
+
         var stream = _parser.TokenStream;
         stream.Open(tokens, source.Text);
         stream.Seek(1);
