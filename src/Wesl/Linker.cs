@@ -108,7 +108,7 @@ public sealed class Linker
         CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(root);
-        var loader = NewLoader(_modules, options, Truth.False);
+        var loader = NewLoader(options);
         return Finish(loader, loader.OpenOrReport(root, "the root"), out shader, out diagnostics, cancellationToken);
     }
 
@@ -143,7 +143,9 @@ public sealed class Linker
     }
 
     /// <summary>The parsed module at a path, or null if there is none or it has errors.</summary>
-    internal ParsedModule? Parse(string path) => NewLoader(_modules, null, Truth.False).Find(path)?.Parsed;
+    internal ParsedModule? Parse(string path) => NewLoader(null).Find(path)?.Parsed;
+
+    internal ModuleLoader NewLoader(LinkOptions? options) => NewLoader(_modules, options, Truth.False);
 
     private static string FreeRootPath(ModuleSet modules)
     {

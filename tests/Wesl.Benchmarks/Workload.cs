@@ -1,0 +1,50 @@
+using System.Text.Json;
+
+namespace Wesl.Benchmarks;
+
+/// <summary>A root, and the options to link it with.</summary>
+internal sealed record Variant(string Root, LinkOptions Options);
+
+/// <summary>Some modules, and the links to make of them.</summary>
+internal sealed record Workload(string Name, KeyValuePair<string, string>[] Modules, Variant[] Links)
+{
+    /// <summary>Reads <c>{ modules: { path: source }, constants: { name: value }, links: [{ root, conditions: [name] }] }</c>.</summary>
+    public static Workload Read(string file)
+    {
+        using var document = JsonDocument.Parse(File.ReadAllBytes(file));
+        var json = document.RootElement;
+        var constants = json.GetProperty("constants").EnumerateObject().ToDictionary(constant => constant.Name, constant => constant.Value.ToString());
+        return new Workload(
+            Path.GetFileName(file).Split('.')[0],
+            [.. json.GetProperty("modules").EnumerateObject().Select(module => KeyValuePair.Create(module.Name, module.Value.ToString()))],
+            [.. json.GetProperty("links").EnumerateArray().Select(link => new Variant(link.GetProperty("root").ToString(), new LinkOptions
+            {
+                Constants = constants,
+                Conditions = link.GetProperty("conditions").EnumerateArray().Select(name => name.ToString()).Distinct().ToDictionary(name => name, _ => true),
+            }))]);
+    }
+
+    public Linker NewLinker()
+    {
+        var linker = new Linker();
+        foreach (var (path, source) in Modules)
+            linker.AddModule(path, source);
+        return linker;
+    }
+
+    /// <summary>For each link, a new linker. Returns the characters of output.</summary>
+    public long Cold() => Links.Sum(link => (long)NewLinker().Link(link.Root, link.Options).Wgsl.Length);
+
+    public long Warm(Linker linker) => Links.Sum(link => (long)linker.Link(link.Root, link.Options).Wgsl.Length);
+
+    public long ColdAndReflect() => Links.Sum(link => (long)NewLinker().Link(link.Root, link.Options).Reflection.Types.Count);
+
+    /// <summary>For each link, the sources that it reads.</summary>
+    public string[] ReachedSources()
+    {
+        var (linker, sources) = (NewLinker(), Modules.ToDictionary());
+        return [.. Links.SelectMany(link => linker.Link(link.Root, link.Options).Modules).Select(path => sources[path])];
+    }
+
+    public override string ToString() => Name;
+}
