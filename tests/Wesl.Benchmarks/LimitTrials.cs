@@ -22,7 +22,7 @@ internal static class LimitTrials
 
         void Trial(LimitCase limit, int size, string expected)
         {
-            (int Status, string Output, double Megabytes) result = default;
+            (int Status, string Output, double Megabytes) result = (0, "", 0);
             string[] command = ["env", "DOTNET_GCHeapHardLimit=0x40000000", "timeout", "10", .. Processes.Self, "limit", limit.Name, $"{size}"];
             var seconds = Timing.Once(() => result = Processes.Measured(command)) / 1000;
             var passed = result.Status == 0 && result.Output.Trim() == expected && result.Megabytes < 1024;
