@@ -13,9 +13,9 @@ internal static class Generated
 
     public static Workload Modules(int count) => Of(
         "modules",
-        Each(count, i => $"fn use{i}() -> f32 {{ return package::m{i}::f{i}(1.0); }}\n"),
+        Each(count, i => $"fn use{i}() -> f32 {{ return package::m{i}::shade{i}(1.0); }}\n"),
         count,
-        i => $"import package::m{i / 2}::K{i / 2} as half;\nconst K{i} = {i}.0;\nfn f{i}(x: f32) -> f32 {{ let y = x * K{i}; return max(y, half); }}\n");
+        i => $"import package::m{i / 2}::K{i / 2} as half;\nconst K{i} = {i}.0;\nfn shade{i}(x: f32) -> f32 {{ let y = x * K{i}; return max(y, half); }}\n");
 
     public static Workload Declarations(int count) =>
         Of("declarations", Each(count, i => $"fn f{i}x(x: f32) -> f32 {{ return {(i == 0 ? "x" : $"f{i / 2}x(x)")} + 1.0; }}\n"));

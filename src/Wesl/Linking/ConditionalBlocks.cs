@@ -50,7 +50,9 @@ internal static class ConditionalBlocks
             var block = tree.Nodes[parsed.Scopes[scope].Node];
             var (open, close) = (tree.Tokens[block.FirstToken], tree.Tokens[block.EndToken - 1]);
             symbol.Edit(open.Start, Trivia.SkipBlanks(tree.Text, open.End), Snippet.Empty);
-            var (start, end) = Trivia.Removal(tree.Text, close.Start, close.End);
+            var (start, end) = Trivia.LineStartBefore(tree.Text, close.Start) < 0
+                ? (tree.Text.AsSpan(0, close.Start).TrimEnd(' ').Length, close.End)
+                : Trivia.Removal(tree.Text, close.Start, close.End);
             symbol.Edit(start, end, Snippet.Empty);
         }
 
