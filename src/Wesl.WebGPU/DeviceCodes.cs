@@ -3,6 +3,12 @@ namespace Wesl.WebGPU;
 /// <summary>The codes of diagnostics that come from a device.</summary>
 internal static class DeviceCodes
 {
+    /// <summary>There is no WebGPU device, or it could not be installed.</summary>
+    public const string NoDevice = "no_device";
+
+    /// <summary>The device was lost, or its work did not finish in time.</summary>
+    public const string DeviceLost = "device_lost";
+
     /// <summary>The device's shader compiler refused the linked WGSL, most often for a type error.</summary>
     public const string DeviceShader = "device_shader";
 

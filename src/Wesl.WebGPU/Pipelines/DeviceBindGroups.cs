@@ -1,0 +1,69 @@
+namespace Wesl.WebGPU;
+
+/// <summary>Bind groups that know their indices, from <see cref="DeviceLayout.CreateBindGroups"/>.</summary>
+public sealed unsafe class DeviceBindGroups : IDisposable
+{
+    private readonly WebGpuApi api;
+    private readonly List<(int Index, nint Handle, int DynamicOffsets)> groups = [];
+    private int dynamicOffsetCount;
+    private bool disposed;
+
+    internal DeviceBindGroups(WebGpuApi api) => this.api = api;
+
+    /// <summary>The bind group for a <c>@group</c>.</summary>
+    public BindGroup* this[int group]
+    {
+        get
+        {
+            ObjectDisposedException.ThrowIf(disposed, this);
+            foreach (var (index, handle, _) in groups)
+            {
+                if (index == group)
+                    return (BindGroup*)handle;
+            }
+            throw new ArgumentOutOfRangeException(nameof(group), $"These groups were made: {string.Join(", ", groups.Select(g => g.Index))}.");
+        }
+    }
+
+    /// <summary>Sets each group at its index.</summary>
+    /// <param name="pass">The pass.</param>
+    /// <param name="dynamicOffsets">One for each buffer that has a dynamic offset, in order of group and then binding.</param>
+    public void Set(RenderPassEncoder* pass, params ReadOnlySpan<uint> dynamicOffsets) => Set(pass, null, dynamicOffsets);
+
+    /// <inheritdoc cref="Set(RenderPassEncoder*, ReadOnlySpan{uint})"/>
+    public void Set(ComputePassEncoder* pass, params ReadOnlySpan<uint> dynamicOffsets) => Set(null, pass, dynamicOffsets);
+
+    /// <summary>Releases the bind groups.</summary>
+    public void Dispose()
+    {
+        foreach (var group in groups)
+            api.BindGroupRelease((BindGroup*)group.Handle);
+        groups.Clear();
+        disposed = true;
+    }
+
+    internal void Add(int index, BindGroup* group, int dynamicOffsets)
+    {
+        groups.Add((index, (nint)group, dynamicOffsets));
+        dynamicOffsetCount += dynamicOffsets;
+    }
+
+    private void Set(RenderPassEncoder* render, ComputePassEncoder* compute, ReadOnlySpan<uint> dynamicOffsets)
+    {
+        ObjectDisposedException.ThrowIf(disposed, this);
+        if (dynamicOffsets.Length != dynamicOffsetCount)
+            throw new ArgumentException($"These groups take {dynamicOffsetCount} dynamic offsets.", nameof(dynamicOffsets));
+        fixed (uint* first = dynamicOffsets)
+        {
+            var offsets = first;
+            foreach (var (index, handle, count) in groups)
+            {
+                if (render is not null)
+                    api.RenderPassEncoderSetBindGroup(render, (uint)index, (BindGroup*)handle, (nuint)count, offsets);
+                else
+                    api.ComputePassEncoderSetBindGroup(compute, (uint)index, (BindGroup*)handle, (nuint)count, offsets);
+                offsets += count;
+            }
+        }
+    }
+}

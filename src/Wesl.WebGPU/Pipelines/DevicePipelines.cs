@@ -1,0 +1,80 @@
+using Wesl.Reflection;
+
+namespace Wesl.WebGPU;
+
+/// <summary>A compute pipeline, from <see cref="DeviceShader.CreateComputePipeline"/>.</summary>
+public sealed unsafe class DeviceComputePipeline : IDisposable
+{
+    private readonly WebGpuApi api;
+    private readonly bool ownsLayout;
+
+    internal DeviceComputePipeline(WebGpuApi api, ComputePipeline* handle, DeviceLayout layout, bool ownsLayout)
+    {
+        (this.api, Layout, this.ownsLayout) = (api, layout, ownsLayout);
+        Handle = handle;
+    }
+
+    /// <summary>The pipeline. Null once disposed.</summary>
+    public ComputePipeline* Handle { get; private set; }
+
+    /// <summary>Its layout, which makes its bind groups.</summary>
+    public DeviceLayout Layout { get; }
+
+    /// <summary>Releases the pipeline, and its layout unless that was given in the options.</summary>
+    public void Dispose()
+    {
+        if (Handle is not null)
+            api.ComputePipelineRelease(Handle);
+        Handle = null;
+        if (ownsLayout)
+            Layout.Dispose();
+    }
+}
+
+/// <summary>A render pipeline, from <see cref="DeviceShader.CreateRenderPipeline"/>.</summary>
+public sealed unsafe class DeviceRenderPipeline : IDisposable
+{
+    private readonly WebGpuApi api;
+    private readonly bool ownsLayout;
+
+    internal DeviceRenderPipeline(
+        WebGpuApi api, RenderPipeline* handle, DeviceLayout layout, bool ownsLayout, IReadOnlyList<VertexBufferInfo> vertexBuffers)
+    {
+        (this.api, Layout, this.ownsLayout, VertexBuffers) = (api, layout, ownsLayout, vertexBuffers);
+        Handle = handle;
+    }
+
+    /// <summary>The pipeline. Null once disposed.</summary>
+    public RenderPipeline* Handle { get; private set; }
+
+    /// <summary>Its layout, which makes its bind groups.</summary>
+    public DeviceLayout Layout { get; }
+
+    /// <summary>Its vertex buffers, in slot order.</summary>
+    public IReadOnlyList<VertexBufferInfo> VertexBuffers { get; }
+
+    /// <summary>Sets a vertex buffer by the name of its stream, such as <c>vertex</c> or <c>instance</c>.</summary>
+    /// <exception cref="ArgumentException">There is no such stream. The message lists those that exist.</exception>
+    public void SetVertexBuffer(RenderPassEncoder* pass, string name, Buffer* buffer, ulong offset = 0, ulong size = ulong.MaxValue)
+    {
+        for (var slot = 0; slot < VertexBuffers.Count; slot++)
+        {
+            if (VertexBuffers[slot].Name == name)
+            {
+                api.RenderPassEncoderSetVertexBuffer(pass, (uint)slot, buffer, offset, size);
+                return;
+            }
+        }
+        throw HostErrors.Unknown("vertex buffer", name, VertexBuffers.Select(b => b.Name));
+    }
+
+    /// <summary>Releases the pipeline, and its layout unless that was given in the options.</summary>
+    public void Dispose()
+    {
+        if (Handle is not null)
+            api.RenderPipelineRelease(Handle);
+        Handle = null;
+        if (ownsLayout)
+            Layout.Dispose();
+    }
+}

@@ -1,0 +1,189 @@
+namespace Wesl.WebGPU.Tests;
+
+public sealed unsafe class PipelineTests : IDisposable
+{
+    private const string Scale = """
+        @id(7) override factor: u32;
+        override extra = 1u;
+        override unreached = 0.5;
+        @group(0) @binding(auto) var<uniform> input: u32;
+        @group(2) @binding(3) var<storage, read_write> output: u32;
+
+        @compute @workgroup_size(1) fn main() { output = input * factor + extra; }
+        """;
+
+    private const string Triangle = """
+        override level = 0.0;
+        struct Out { @builtin(position) position: vec4f, @location(auto) color: vec2f }
+
+        @vertex fn vs(@location(auto) corner: vec2f, @location(auto) blue: f32) -> Out { return Out(vec4f(corner, 0, 1), vec2f(level, blue)); }
+        @fragment fn fs(in: Out) -> @location(0) vec4f { return vec4f(in.color.x, level, in.color.y, 1); }
+        """;
+
+    private readonly Lazy<DawnDevice> device = new(DawnDevice.Open);
+
+    private DawnDevice Gpu => device.Value;
+
+    public void Dispose() => Gpu.Dispose();
+
+    [DeviceFact]
+    public void Computes_with_overrides_by_name_and_a_gap_between_groups()
+    {
+        using var shader = Compile(Scale);
+        using var pipeline = shader.CreateComputePipeline(new() { Overrides = Values(("factor", 6), ("unreached", 2)) });
+        var output = Numbers(0);
+        using var groups = pipeline.Layout.CreateBindGroups(new() { ["input"] = Numbers(7), ["package::main::output"] = output });
+
+        Dispatch(pipeline, groups);
+
+        Assert.Equal(3, pipeline.Layout.GroupCount);
+        Assert.Equal(43, BitConverter.ToInt32(Gpu.Read(output)));
+    }
+
+    [DeviceFact]
+    public void Pipelines_share_a_layout_and_bind_groups_with_a_dynamic_offset()
+    {
+        using var first = Compile(Scale);
+        using var second = Compile(Scale.Replace("output = input", "output += input", StringComparison.Ordinal));
+        var merged = PipelineLayoutInfo.Merge(first.Shader.Reflection.GetPipelineLayout(), second.Shader.Reflection.GetPipelineLayout());
+        using var layout = new DeviceLayout(Gpu.Api, Gpu.Device, merged.WithDynamicOffset("input"));
+        var output = Numbers(0);
+        using var groups = layout.CreateBindGroups(new() { ["input"] = Numbers([.. Enumerable.Range(0, 129)]), ["output"] = output });
+
+        foreach (var (shader, offset) in ((DeviceShader, uint)[])[(first, 256), (second, 512)])
+        {
+            using var pipeline = shader.CreateComputePipeline(new() { Layout = layout, Overrides = Values(("factor", 1), ("extra", 0)) });
+            Dispatch(pipeline, groups, offset);
+        }
+
+        Assert.Equal(64 + 128, BitConverter.ToInt32(Gpu.Read(output)));
+        Assert.Throws<ArgumentException>(() => groups.Set((ComputePassEncoder*)null));
+    }
+
+    [DeviceFact]
+    public void Draws_from_the_hosts_own_vertex_buffer_with_an_override_for_each_stage()
+    {
+        using var shader = Compile(Triangle);
+        HostVertexElement[] elements =
+            [new("blue", AttributeFormat.Float32, 0), new("unused", AttributeFormat.Float32, 4), new("corner", AttributeFormat.Float32x2, 8)];
+        using var pipeline = shader.CreateRenderPipeline(new()
+        {
+            Targets = [TextureFormat.Rgba8Unorm],
+            VertexBuffers = [new("mesh", 16, elements)],
+            Overrides = Values(("level", 0.2)),
+            FragmentOverrides = Values(("level", 0.4)),
+        });
+        var mesh = Gpu.CreateBuffer<float>("mesh", BufferUsage.Vertex, [0.6f, 9, -1, -1, 0.6f, 9, 3, -1, 0.6f, 9, -1, 3]);
+        var target = Gpu.CreateTexture("target", 1, 1, TextureFormat.Rgba8Unorm, TextureUsage.RenderAttachment);
+
+        Gpu.Submit(encoder =>
+        {
+            var color = new RenderPassColorAttachment(null, Gpu.CreateView(target), uint.MaxValue, null, LoadOp.Clear, StoreOp.Store);
+            var descriptor = new RenderPassDescriptor { ColorAttachmentCount = 1, ColorAttachments = &color };
+            var pass = Gpu.Api.CommandEncoderBeginRenderPass(encoder, &descriptor);
+            Gpu.Api.RenderPassEncoderSetPipeline(pass, pipeline.Handle);
+            pipeline.SetVertexBuffer(pass, "mesh", mesh);
+            Gpu.Api.RenderPassEncoderDraw(pass, 3, 1, 0, 0);
+            Gpu.Api.RenderPassEncoderEnd(pass);
+            Gpu.Api.RenderPassEncoderRelease(pass);
+        });
+
+        Assert.Equal([51, 102, 153, 255], Gpu.Read(target));
+        Assert.Contains("mesh", Assert.Throws<ArgumentException>(() => pipeline.SetVertexBuffer(null, "vertex", mesh)).Message);
+    }
+
+    [DeviceTheory]
+    [InlineData(false), InlineData(true)]
+    public void A_type_error_points_into_the_authors_file(bool minify)
+    {
+        var linker = new Linker();
+        linker.AddModule("kit", new ModuleSource("// A library.\r\n\r\nfn half() -> u32 {\r\n\t/* é😀 */ return true;\r\n}", "kit/lib.wesl"));
+        var shader = linker.LinkSource("fn half() {}\n@compute @workgroup_size(1) fn main() { _ = kit::half(); }", new() { Minify = minify });
+
+        var error = Assert.Single(Assert.Throws<WeslException>(() => new DeviceShader(Gpu.Api, Gpu.Device, shader)).Diagnostics);
+
+        Assert.Equal(("device_shader", "kit/lib.wesl:4:12"), (error.Code, error.Location?.ToString()));
+        Assert.Contains("'bool'", error.Message);
+    }
+
+    [DeviceFact]
+    public void A_refused_pipeline_points_at_its_entry_point_and_has_a_label()
+    {
+        using var shader = Compile(Triangle);
+
+        var error = Assert.Throws<WeslException>(() => shader.CreateRenderPipeline(new() { Targets = [TextureFormat.R32Uint] }));
+
+        Assert.Equal(("device_validation", 5), (error.Diagnostics[0].Code, error.Diagnostics[0].Location?.Line));
+        Assert.Contains("\"package::main vs fs\"", error.Message);
+    }
+
+    [DeviceFact]
+    public void Wrong_names_are_refused_with_those_that_exist()
+    {
+        using var shader = Compile(Scale);
+        using var pipeline = shader.CreateComputePipeline(new() { Overrides = Values(("factor", 1)) });
+
+        Refused("'factor', which has no default", () => shader.CreateComputePipeline());
+        Refused("Did you mean 'factor'?", () => shader.CreateComputePipeline(new() { Overrides = Values(("facter", 1)) }));
+        Refused("These exist: main.", () => shader.CreateComputePipeline(new() { EntryPoint = "run" }));
+        Refused("no vertex entry point", () => shader.CreateRenderPipeline(new()));
+        Refused("'output' is not among the resources given. Did you mean 'outptu'? These exist: input, outptu.",
+            () => pipeline.Layout.CreateBindGroups(new() { ["input"] = Numbers(0), ["outptu"] = Numbers(0) }));
+        Refused("'input' needs a buffer", () => pipeline.Layout.CreateBindGroups(new() { ["input"] = Gpu.CreateSampler() }, 0));
+
+        static void Refused(string text, Func<object> act) => Assert.Contains(text, Assert.Throws<ArgumentException>(act).Message);
+    }
+
+    [DeviceFact]
+    public void A_refused_resource_points_at_its_declaration()
+    {
+        using var shader = Compile("""
+            @group(0) @binding(0) var<uniform> small: u32;
+            @group(0) @binding(1) var<storage, read_write> large: vec4u;
+            @compute @workgroup_size(1) fn main() { large.x = small; }
+            """);
+        using var pipeline = shader.CreateComputePipeline();
+
+        var error = Assert.Throws<WeslException>(() => pipeline.Layout.CreateBindGroups(new() { ["small"] = Numbers(0), ["large"] = Numbers(0) }));
+
+        Assert.Equal(2, error.Diagnostics[0].Location?.Line);
+    }
+
+    [DeviceFact]
+    public void What_was_disposed_is_released_once_and_cannot_be_used()
+    {
+        var shader = Compile(Scale);
+        var pipeline = shader.CreateComputePipeline(new() { Overrides = Values(("factor", 1)) });
+        var groups = pipeline.Layout.CreateBindGroups([], 1);
+
+        foreach (var owner in (IDisposable[])[groups, pipeline, shader, groups, pipeline, shader])
+            owner.Dispose();
+
+        Assert.True(shader.Handle is null && pipeline.Handle is null && pipeline.Layout.Handle is null);
+        Assert.Throws<ObjectDisposedException>(() => shader.CreateComputePipeline());
+        Assert.Throws<ObjectDisposedException>(() => pipeline.Layout.CreateBindGroups([]));
+        Assert.Throws<ObjectDisposedException>(() => groups.Set((ComputePassEncoder*)null));
+    }
+
+    private static Dictionary<string, double> Values(params (string, double)[] values) => values.ToDictionary();
+
+    private Silk.NET.WebGPU.Buffer* Numbers(params int[] values) =>
+        Gpu.CreateBuffer<int>("numbers", BufferUsage.Uniform | BufferUsage.Storage, values);
+
+    private DeviceShader Compile(string source)
+    {
+        var linker = new Linker();
+        linker.AddModule("package::main", source);
+        return new(Gpu.Api, Gpu.Device, linker.Link("package::main"));
+    }
+
+    private void Dispatch(DeviceComputePipeline pipeline, DeviceBindGroups groups, params uint[] offsets) => Gpu.Submit(encoder =>
+    {
+        var pass = Gpu.Api.CommandEncoderBeginComputePass(encoder, (ComputePassDescriptor*)null);
+        Gpu.Api.ComputePassEncoderSetPipeline(pass, pipeline.Handle);
+        groups.Set(pass, offsets);
+        Gpu.Api.ComputePassEncoderDispatchWorkgroups(pass, 1, 1, 1);
+        Gpu.Api.ComputePassEncoderEnd(pass);
+        Gpu.Api.ComputePassEncoderRelease(pass);
+    });
+}
