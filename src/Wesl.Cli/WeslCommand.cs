@@ -22,6 +22,8 @@ internal static class WeslCommand
             CheckCommand.Create(terminal),
             BuildCommand.Create(terminal),
             GenerateCommand.Create(terminal),
+            TestCommand.Create(terminal),
+            DeviceCommand.Create(terminal),
             InitCommand.Create(terminal),
             format,
             color,

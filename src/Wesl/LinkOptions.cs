@@ -62,4 +62,7 @@ public sealed record LinkOptions
 
     /// <summary>Refuse what the WESL specification refuses, although published packages rely on it.</summary>
     public bool Strict { get; init; }
+
+    /// <summary>Set by the test runner, for one link.</summary>
+    internal Composition.TestHarness? Test { get; init; }
 }

@@ -147,6 +147,8 @@ public sealed class Linker
 
     internal ModuleLoader NewLoader(LinkOptions? options) => NewLoader(_modules, options, Truth.False);
 
+    internal IEnumerable<string> RegisteredPaths => _modules.RegisteredPaths;
+
     private static string FreeRootPath(ModuleSet modules)
     {
         var path = DefaultRoot;

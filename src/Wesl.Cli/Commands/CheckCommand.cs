@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Wesl.Projects;
+using Wesl.Testing;
 
 namespace Wesl.Cli.Commands;
 
@@ -8,21 +9,27 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var paths = Options.Paths("Files and folders to check.");
+        var device = Options.Flag("--device", "Also compile each root on a device, and build its pipelines.");
         var command = new Subcommand("check", "Report every error in every module, reached or not.",
             "wesl check",
             "wesl check shaders/lighting --strict",
-            "wesl check --diagnostics json 2> problems.json") { paths };
+            "wesl check --device",
+            "wesl check --diagnostics json 2> problems.json") { paths, device };
         var link = new LinkArguments(command);
-        command.SetAction(parsed =>
+        command.SetAction(parsed => DeviceCommand.Guard(terminal, () =>
         {
             var projects = ShaderProject.OpenAll(parsed.GetRequiredValue(paths), link.ProjectOptions(parsed));
             var configure = link.Configure(parsed);
+            foreach (var project in projects)
+                project.Linker.AddWgslTest();
             List<Diagnostic> found = [.. projects.SelectMany(project => project.Check(configure))];
             var status = terminal.Report(found);
+            if (parsed.GetValue(device))
+                status = Math.Max(status, DeviceCheck.Run(projects, configure, found, terminal));
             var modules = projects.Sum(project => project.FindModules().Count);
             terminal.Say($"Checked {Summary.Count(modules, "module")}: {Summary.Problems(found)}.");
             return status;
-        });
+        }));
         return command;
     }
 }

@@ -58,7 +58,8 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
             case Word.Attribute or Word.Varying or Word.Hook or Word.Inject or Word.Step or Word.Format or Word.Stream:
                 return Cut(attribute, Extension(attribute, owner, name));
             default:
-                sites.BindAll(attribute, optional: true);
+                if (!Composition.TestHarness.IsResourceAttribute(tree, attribute))
+                    sites.BindAll(attribute, optional: true);
                 return Traits.None;
         }
     }

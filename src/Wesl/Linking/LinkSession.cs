@@ -28,6 +28,7 @@ internal static class LinkSession
 
         hooks?.Check();
         VisibilityRules.Check(program);
+        options.Test?.Apply(program);
         Assertions.Check(program);
         if (program.Has(Traits.AutoLocation | Traits.StageVariable | Traits.VertexLayout))
             program.Attempt(() => StageComposition.Apply(program));

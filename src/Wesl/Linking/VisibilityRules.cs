@@ -28,7 +28,7 @@ internal static class VisibilityRules
 
     /// <summary>Whether this is a resource or override that is not in the shader's interface, by the WESL specification.</summary>
     public static bool IsHiddenFromHost(LinkedProgram program, Symbol symbol) =>
-        (symbol.Kind == DeclarationKind.Override || symbol.Has(Traits.Resource))
+        (symbol.Kind == DeclarationKind.Override || symbol.Has(Traits.Resource)) && symbol.Module.Path != Composition.TestHarness.Package
         && (symbol.Declaration.Visibility == Visibility.Private || (program.Options.Strict && symbol.Module != program.Root && !symbol.IsExposed));
 
     private static void Hide(LinkedProgram program, Symbol symbol)

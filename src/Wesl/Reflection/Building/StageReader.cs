@@ -80,6 +80,8 @@ internal static class StageReader
 
     public static WorkgroupDimension[] WorkgroupSize(LinkedProgram program, Symbol entryPoint)
     {
+        if (program.Options.Test is not null && !entryPoint.Declaration.Has(Modules.Traits.Compute))
+            return [new(1), new(1), new(1)];
         if (entryPoint.Attribute(Word.WorkgroupSize) is not (>= 0 and var attribute))
             throw Evaluator.Failure(entryPoint, entryPoint.Declaration.Node, $"'{entryPoint.Name}' needs a '@workgroup_size'");
         WorkgroupDimension[] size = [new(1), new(1), new(1)];

@@ -1,0 +1,73 @@
+using Wesl.Projects;
+using Wesl.Testing;
+using Wesl.WebGPU;
+
+namespace Wesl.Cli.Commands;
+
+/// <summary>The device's half of <c>wesl check --device</c>.</summary>
+internal static class DeviceCheck
+{
+    /// <summary>Reports what is not in <paramref name="found"/> yet, adds it there, and returns the exit code that it calls for.</summary>
+    public static int Run(IEnumerable<ShaderProject> projects, Func<LinkOptions, LinkOptions> configure, List<Diagnostic> found, Terminal terminal)
+    {
+        var adapter = TestDevice.Shared.Adapter;
+        var seen = found.Select(Identity).ToHashSet();
+        var (status, compiled) = (ExitCode.Success, 0);
+        foreach (var project in projects)
+        {
+            var variants = project.Variants is [] ? [null] : project.Variants.Cast<string?>();
+            foreach (var (root, variant) in Roots(project).SelectMany(root => variants.Select(variant => (root, variant))))
+            {
+                var options = configure(variant is null ? project.Options : project.GetVariant(variant));
+                List<Diagnostic> errors = [.. Compile(project, root, options, ref compiled).Where(error => seen.Add(Identity(error)))];
+                errors = errors.ConvertAll(error => variant is null ? error : InVariant(error, variant));
+                found.AddRange(errors);
+                status = Math.Max(status, terminal.Report(errors));
+            }
+        }
+        terminal.Say($"Compiled {Summary.Count(compiled, "shader")} on {adapter}.");
+        return status;
+    }
+
+    // A library has no roots, and checking nothing must not look like success.
+    private static IEnumerable<string> Roots(ShaderProject project) =>
+        project.FindRoots() is [_, ..] roots ? roots : project.FindModules().Where(module => !HasTests(project, module));
+
+    private static bool HasTests(ShaderProject project, string module)
+    {
+        try
+        {
+            return ShaderTest.Find(project.Linker, [module]).Count > 0;
+        }
+        catch (WeslException)
+        {
+            return false;
+        }
+    }
+
+    private static IEnumerable<Diagnostic> Compile(ShaderProject project, string root, LinkOptions options, ref int compiled)
+    {
+        try
+        {
+            TestDevice.Shared.Compile(project.Linker.Link(root, options));
+            compiled++;
+            return [];
+        }
+        catch (WeslException exception)
+        {
+            return exception.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+        }
+        catch (DeviceLostException exception)
+        {
+            return [new(DiagnosticSeverity.Error, exception.Diagnostic.Code, $"{exception.Message}, while compiling '{root}'")];
+        }
+    }
+
+    private static Diagnostic InVariant(Diagnostic error, string variant) => new(error.Severity, error.Code, error.Message, error.Location)
+    {
+        Notes = [.. error.Notes, new($"in the variant '{variant}'")],
+        Fix = error.Fix,
+    };
+
+    private static (string, string?) Identity(Diagnostic diagnostic) => (diagnostic.Message, diagnostic.Location?.ToString());
+}

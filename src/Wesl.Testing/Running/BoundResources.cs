@@ -1,0 +1,87 @@
+namespace Wesl.Testing;
+
+/// <summary>Makes the buffers, textures and samplers of one run from its options, and reads back those that the shader can write.</summary>
+internal sealed unsafe class BoundResources
+{
+    private readonly DawnDevice gpu;
+    private readonly List<(ResourceInfo Resource, Func<object> Read)> outputs = [];
+
+    public BoundResources(DawnDevice gpu, ShaderReflection reflection, PipelineLayoutInfo layout, RunOptions options)
+    {
+        this.gpu = gpu;
+        var given = options.Resources.Select(pair => (pair.Key, Place: Split(pair.Key), pair.Value)).ToList();
+        if (!options.IgnoreUnused)
+            given.ForEach(g => reflection.GetResource(g.Place.Name));
+        foreach (var binding in layout.BindGroups.SelectMany(group => group.Entries))
+        {
+            // A whole buffer goes in before its members, so that those can adjust it.
+            var values = given.Where(g => binding.IsCalled(g.Place.Name)).OrderBy(g => g.Place.Member.Length > 0).ToList();
+            var whole = values.FirstOrDefault(g => g.Place.Member.Length == 0).Value;
+            ByPath[binding.Resources[0].Path] = binding.Layout switch
+            {
+                BufferBinding buffer => MakeBuffer(binding, buffer.Kind, [.. values.Select(v => (v.Key, v.Place.Member, v.Value))]),
+                SamplerBinding sampler => MakeSampler(binding, sampler.Kind, whole),
+                _ => MakeTexture(binding, whole as TestImage ?? throw Needs(binding, "a TestImage")),
+            };
+        }
+    }
+
+    public Dictionary<string, BindingResource> ByPath { get; } = [];
+
+    /// <summary>Parts <c>lights[2].color</c> into the resource and the place in it.</summary>
+    public static (string Name, string Member) Split(string key) =>
+        key.AsSpan().IndexOfAny('.', '[') is var end and >= 0 ? (key[..end], key[(key[end] == '.' ? end + 1 : end)..]) : (key, "");
+
+    public List<(ResourceInfo, object)> ReadBack() => [.. outputs.Select(output => (output.Resource, output.Read()))];
+
+    private static ArgumentException Needs(BindingInfo binding, string what) =>
+        new($"The shader uses '{binding.Name}' ({binding.Resources[0].Type}), which needs {what} in Resources.");
+
+    private BindingResource MakeBuffer(BindingInfo binding, BufferKind kind, List<(string Key, string Member, object Value)> values)
+    {
+        if (values.Count == 0 && kind != BufferKind.Storage)
+            throw Needs(binding, "a value");
+        var resource = binding.Resources[0];
+        var contents = new BufferContents(resource.Layout!);
+        foreach (var (key, member, value) in values)
+            contents.Write(key, member, value);
+        var buffer = gpu.CreateBuffer<byte>(binding.Name, kind == BufferKind.Uniform ? BufferUsage.Uniform : BufferUsage.Storage, contents.Bytes);
+        if (kind == BufferKind.Storage)
+            outputs.Add((resource, () => new BufferContents(resource.Layout!, gpu.Read(buffer))));
+        return buffer;
+    }
+
+    private BindingResource MakeSampler(BindingInfo binding, SamplerKind kind, object? value)
+    {
+        var sampler = value is null
+            ? new TestSampler(kind == SamplerKind.NonFiltering ? FilterMode.Nearest : FilterMode.Linear)
+            : value as TestSampler ?? throw Needs(binding, "a TestSampler");
+        return gpu.CreateSampler(sampler.Filter, sampler.Address, kind == SamplerKind.Comparison ? sampler.Compare : default);
+    }
+
+    private BindingResource MakeTexture(BindingInfo binding, TestImage image)
+    {
+        var (view, usage) = binding.Layout switch
+        {
+            TextureBinding sampled => (sampled.ViewDimension, TextureUsage.TextureBinding),
+            StorageTextureBinding storage => (storage.ViewDimension, TextureUsage.StorageBinding),
+            _ => (ViewDimension.D2, TextureUsage.TextureBinding),
+        };
+        // Of the depth formats, only this one can be copied to.
+        if (binding.Layout is TextureBinding { SampleKind: SampleKind.Depth } || image.Format == TextureFormat.Depth32float)
+            image = image.ConvertTo(binding.Layout is TextureBinding { SampleKind: SampleKind.Depth } ? TextureFormat.Depth16Unorm : TextureFormat.R32float);
+        if (binding.Layout is StorageTextureBinding { Format: var name } && EnumNames<TextureFormat>.TryFind(name, out var format) && format != image.Format)
+            image = image.ConvertTo(format);
+        var dimension = view switch
+        {
+            ViewDimension.D1 => TextureDimension.Dimension1D,
+            ViewDimension.D3 => TextureDimension.Dimension3D,
+            _ => TextureDimension.Dimension2D,
+        };
+        var size = new Extent3D((uint)image.Width, (uint)image.Height, (uint)image.Layers);
+        var texture = gpu.CreateTexture(binding.Name, size, dimension, image.Format, usage, image.Bytes);
+        if (usage == TextureUsage.StorageBinding)
+            outputs.Add((binding.Resources[0], () => new TestImage(image.Width, image.Height, image.Format, gpu.Read(texture), image.Layers)));
+        return gpu.CreateView(texture, SilkValues.Dimension(view));
+    }
+}

@@ -1,0 +1,157 @@
+using System.Diagnostics;
+using Wesl.Composition;
+using Wesl.Modules;
+using Wesl.Syntax;
+
+namespace Wesl.Testing;
+
+/// <summary>A function marked <c>@test</c> or <c>@snapshot</c>. Each is linked and run on its own.</summary>
+public sealed class ShaderTest
+{
+    private readonly Linker linker;
+    private readonly LinkOptions linkOptions;
+    private readonly SyntaxTree tree;
+    private readonly Declaration declaration;
+    private ShaderTest? sharesSnapshotWith;
+
+    private ShaderTest(Linker linker, LinkOptions linkOptions, string module, SyntaxTree tree, Declaration declaration) =>
+        (this.linker, this.linkOptions, Module, this.tree, this.declaration) = (linker, linkOptions, module, tree, declaration);
+
+    /// <summary>The path of its module.</summary>
+    public string Module { get; }
+
+    /// <summary>The function's name.</summary>
+    public string Name => declaration.Name;
+
+    /// <summary>Where it is declared.</summary>
+    public SourceLocation Location => tree.LocateToken(declaration.NameToken);
+
+    private string? SnapshotName => Attribute(Word.Snapshot) is var snapshot and >= 0 ? tree.WordArgument(snapshot) ?? Name : null;
+
+    /// <summary>The tests that the conditions leave in some modules, in source order. Registers <c>wgsl_test</c> on the linker.</summary>
+    /// <param name="linker">Has the modules.</param>
+    /// <param name="modules">Their paths. Null means all that were added with <c>AddModule</c>.</param>
+    /// <param name="options">Conditions, constants and the like for each test's link.</param>
+    /// <exception cref="WeslException">A module is missing, or has a syntax error.</exception>
+    public static IReadOnlyList<ShaderTest> Find(Linker linker, IEnumerable<string>? modules = null, LinkOptions? options = null)
+    {
+        linker.AddWgslTest();
+        options ??= new();
+        List<ShaderTest> tests = [];
+        foreach (var module in WgslTestPackage.UsersModules(linker, modules))
+        {
+            var parsed = linker.Parse(module) ?? throw new WeslException(linker.Check(module));
+            var present = parsed.Guards.Evaluate(options.Conditions, Truth.False);
+            Dictionary<string, ShaderTest> snapshots = new(StringComparer.OrdinalIgnoreCase);
+            foreach (var declaration in parsed.Declarations.Where(declaration => present[declaration.Guard] != Truth.False))
+            {
+                var test = new ShaderTest(linker, options, module, parsed.Tree, declaration);
+                if (test.SnapshotName is { } name && !snapshots.TryAdd(name, test))
+                    test.sharesSnapshotWith = snapshots[name];
+                if (test.Attribute(Word.Test) >= 0 || test.SnapshotName is not null)
+                    tests.Add(test);
+            }
+        }
+        return tests;
+    }
+
+    /// <summary>The error for a run that has nothing to do, because it found no tests or filtered out all <paramref name="found"/>.</summary>
+    public static Diagnostic NoneFound(int found = 0) => new(DiagnosticSeverity.Error, TestCodes.NoTests,
+        found == 0 ? "there is no function marked '@test' or '@snapshot'" : $"the filter matches none of the {found} tests");
+
+    /// <summary>Runs it. Errors in the shader, a lost device and running out of time are all failures in the result.</summary>
+    /// <exception cref="DeviceUnavailableException">There is no device.</exception>
+    public ShaderTestResult Run(ShaderTestOptions? options = null)
+    {
+        var start = Stopwatch.GetTimestamp();
+        (IReadOnlyList<Diagnostic> Failures, bool Updated) outcome;
+        try
+        {
+            outcome = Execute(options ?? new());
+        }
+        catch (WeslException e)
+        {
+            outcome = (e.Diagnostics, false);
+        }
+        catch (DeviceLostException e)
+        {
+            outcome = ([Failure(DeviceCodes.DeviceLost, e.Message)], false);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            outcome = ([Failure(TestCodes.SnapshotDiffers, e.Message)], false);
+        }
+        return new(outcome.Failures, Stopwatch.GetElapsedTime(start), outcome.Updated);
+    }
+
+    /// <summary>Runs it, and throws if it fails.</summary>
+    /// <exception cref="ShaderTestException">It failed.</exception>
+    /// <exception cref="DeviceUnavailableException">There is no device.</exception>
+    public void AssertPasses(ShaderTestOptions? options = null)
+    {
+        if (Run(options) is { Passed: false } result)
+            throw new ShaderTestException(result.Failures);
+    }
+
+    /// <summary>Its full path.</summary>
+    public override string ToString() => $"{Module}::{Name}";
+
+    private int Attribute(Word name) => tree.Attribute(declaration.ItemNode, name);
+
+    private Diagnostic Failure(string code, string message) => new(DiagnosticSeverity.Error, code, message, Location);
+
+    private (IReadOnlyList<Diagnostic>, bool) Execute(ShaderTestOptions options)
+    {
+        if (Misdeclaration() is { } problem)
+            throw TestAttributes.Invalid(problem, Location);
+        var harness = new TestHarness(Name);
+        var shader = linker.Link(Module, linkOptions with { Test = harness, EntryPoints = [TestHarness.EntryPoint] });
+        if (shader.Reflection.EntryPoints[0].Overrides.FirstOrDefault(o => !o.HasDefault) is { } unset)
+            throw TestAttributes.Invalid($"the test uses the override '{unset.Name}', which has no default", unset.Location);
+        var resources = TestAttributes.Resources(shader, harness);
+        if (SnapshotName is null)
+            return (Expectations.Read(shader, options.Device.Compute(shader, new() { Resources = resources, Timeout = options.Timeout }), harness), false);
+
+        var (width, height) = TestAttributes.Extent(tree, Attribute(Word.Extent));
+        var path = SnapshotPath(options.SnapshotFolder);
+        if (shader.Reflection.EntryPoints[0].Outputs.Count == 0)
+            throw TestAttributes.Invalid("a '@snapshot' function must return a colour", Location);
+        var drawn = options.Device.Draw(shader, new() { Width = width, Height = height, Resources = resources, Timeout = options.Timeout });
+        // A picture drawn with a failed expectation must not become the snapshot.
+        if (Expectations.Read(shader, drawn, harness) is [_, ..] failures)
+            return (failures, false);
+        var (failure, updated) = ImageSnapshot.Check(drawn.Image, path, options.Tolerance, options.UpdateSnapshots);
+        const string Fix = "if the picture is right, run 'wesl test --update', or set WESL_UPDATE_SNAPSHOTS=1";
+        return (failure is null ? [] : [new(DiagnosticSeverity.Error, TestCodes.SnapshotDiffers, failure, Location) { Fix = Fix }], updated);
+    }
+
+    private string? Misdeclaration()
+    {
+        if (declaration.Kind != DeclarationKind.Function || declaration.Has(Traits.Template | Traits.Hook))
+            return "only a plain function can be a test";
+        if (SnapshotName is null)
+        {
+            var hasSignature = tree.Child(declaration.Node, NodeKind.Parameter) >= 0 || tree.Child(declaration.Node, NodeKind.Result) >= 0;
+            return declaration.Has(Traits.Vertex | Traits.Fragment) || (hasSignature && !declaration.Has(Traits.Compute))
+                ? "a '@test' function takes nothing, returns nothing, and is not a vertex or fragment entry point"
+                : null;
+        }
+        var argument = Attribute(Word.Snapshot) + 1;
+        return !declaration.Has(Traits.Fragment) ? "a '@snapshot' function must be '@fragment'"
+            : SnapshotName != Name && tree.SoleToken(argument) < 0 ? "'@snapshot' takes one name"
+            : sharesSnapshotWith is { } other ? $"'{other.Name}' already has the snapshot '{SnapshotName}'"
+            : null;
+    }
+
+    private string SnapshotPath(string? folder)
+    {
+        var file = Location.File;
+        var hasFile = File.Exists(file);
+        folder ??= hasFile ? Path.GetDirectoryName(file)! : throw TestAttributes.Invalid(
+            $"'{file}' is not a file, so its snapshots have no place", Location, "set ShaderTestOptions.SnapshotFolder");
+        // Where wgsl-test keeps it.
+        var existing = Path.Combine(folder, "__image_snapshots__", SnapshotName + ".png");
+        var stem = hasFile ? Path.GetFileNameWithoutExtension(file) : Module.Replace("::", ".", StringComparison.Ordinal);
+        return File.Exists(existing) ? existing : Path.Combine(folder, $"{stem}.{SnapshotName}.png");
+    }
+}

@@ -1,0 +1,155 @@
+using System.Diagnostics;
+using System.Xml.Linq;
+
+namespace Wesl.Testing.Tests;
+
+/// <summary>Each run is a process of its own, for its environment, and so that a shader that never ends dies with it.</summary>
+public sealed class CommandTests : IDisposable
+{
+    private const string Suite = """
+        import wgsl_test::expectNear;
+
+        @test fn halves() {
+          expectNear(package::math::half(3), 1.5); // <&>
+        }
+
+        @fragment @snapshot @extent(4, 4) fn grey() -> @location(0) vec4f { return vec4f(vec3f(package::math::half(1)), 1); }
+        """;
+
+    private readonly TempFolder folder = new();
+
+    public CommandTests()
+    {
+        folder.Write("math.wesl", "fn half(x: f32) -> f32 { return x / 2; }");
+        folder.Write("math.test.wesl", Suite.Replace("<&>", "<&>\u0001", StringComparison.Ordinal));
+    }
+
+    public void Dispose() => folder.Dispose();
+
+    [DeviceFact]
+    public void A_wrong_function_exits_1_with_its_place_and_values()
+    {
+        Assert.Equal(0, Wesl("test --filter halves").Status);
+        folder.Write("math.wesl", "fn half(x: f32) -> f32 { return x / 3; }");
+
+        var run = Wesl("test --filter halves --junit results.xml");
+
+        Assert.Equal(1, run.Status);
+        Assert.Contains("math.test.wesl:4:3", run.Text);
+        Assert.Contains("actual 1, expected 1.5", run.Text);
+        Assert.Contains("0 passed, 1 failed", run.Text);
+        var result = XDocument.Load(folder["results.xml"]).Descendants("testcase").Single();
+        Assert.Equal(("halves", "3"), ((string?)result.Attribute("name"), (string?)result.Attribute("line")));
+        Assert.Contains("// <&>", result.Element("failure")!.Value);
+    }
+
+    [DeviceFact]
+    public void A_missing_or_wrong_picture_exits_1()
+    {
+        Assert.Equal(1, Wesl("test").Status);
+        Assert.Equal(0, Wesl("test --update").Status);
+        Assert.Contains("2 passed, 0 failed", Wesl("test").Text);
+        TestImage.Create(4, 4, (x, y) => new(new Vector3(x + y == 0 ? 0.6f : 0.5f), 1)).Save(folder["math.test.grey.png"]);
+
+        var run = Wesl("test");
+
+        Assert.Equal(1, run.Status);
+        Assert.Contains("1 of 16 pixels differ", run.Text);
+        Assert.Contains("math.test.grey.diff.png", folder.List());
+        Assert.Equal(0, Wesl("test --tolerance-pixels 7").Status);
+    }
+
+    [DeviceFact]
+    public void Tests_that_never_end_fail_in_time_and_the_rest_still_run()
+    {
+        folder.Write("endless.wesl", """
+            @buffer var<storage, read_write> turns: atomic<u32>;
+            fn spin() { while atomicOr(&turns, 1) != 7 {} }
+            @test fn computing() { spin(); }
+            @fragment @snapshot fn drawing() -> @location(0) vec4f { spin(); return vec4f(); }
+            @test fn after() { wgsl_test::expect(true); }
+            """);
+
+        var run = Wesl("test endless.wesl --timeout 2");
+
+        Assert.Equal(1, run.Status);
+        Assert.Contains("endless.wesl:3:10", run.Text);
+        Assert.Contains("did not finish within 2 s", run.Text);
+        Assert.Contains("1 passed, 2 failed", run.Text);
+    }
+
+    [Theory]
+    [InlineData("test math.wesl", 1, "there is no function marked")]
+    [InlineData("test --filter nothing", 1, "matches none of the 2 tests")]
+    [InlineData("test --timeout soon", 2, "--timeout takes a number")]
+    [InlineData("test", 3, "wesl device install")]
+    [InlineData("device", 3, "wesl device install")]
+    [InlineData("check --device", 3, "wesl device install")]
+    [InlineData("check --strict", 0, "0 errors")]
+    public void Without_a_device(string arguments, int status, string message)
+    {
+        var run = Wesl(arguments, ("WESL_DAWN", folder["nowhere"]));
+
+        Assert.Contains(message, run.Text);
+        Assert.Equal(status, run.Status);
+    }
+
+    [Fact]
+    public void A_broken_library_or_test_file_is_a_clear_error()
+    {
+        folder.Write("libwebgpu_wrapper.so", "not a library");
+        folder.Write("broken.wesl", "@test fn (");
+
+        Assert.Equal(3, Wesl("device", ("WESL_DAWN", folder.Root)).Status);
+        Assert.Contains("0 passed, 1 failed", Wesl("test broken.wesl").Text);
+    }
+
+    [DeviceFact]
+    public void The_adapter_is_named_and_the_Null_backend_is_refused()
+    {
+        Assert.Contains(Gpu.Adapter.Name, Wesl("device").Text);
+        Assert.Contains("Already installed", Wesl("device install").Text);
+
+        var run = Wesl("test", ("VK_ICD_FILENAMES", folder["none.json"]), ("VK_DRIVER_FILES", folder["none.json"]));
+
+        Assert.Equal(3, run.Status);
+        Assert.Contains("Null backend", run.Text);
+    }
+
+    [DeviceFact]
+    public void Check_finds_on_the_device_what_the_linker_lets_through()
+    {
+        folder.Write("wesl.toml", "edition = \"2026_pre\"\nroot = \".\"\n[variants.plain]\n[variants.fancy]\nconditions = { FANCY = true }\n");
+        folder.Write("main.wesl", "@compute @workgroup_size(1) fn main() { @if(FANCY) _ = package::math::half(1); }");
+        Assert.Equal(0, Wesl("check main.wesl --device").Status);
+        folder.Write("math.wesl", "fn half(x: f32) -> f32 {\n  return x > 2;\n}");
+        Assert.Equal(0, Wesl("check main.wesl").Status);
+
+        var run = Wesl("check main.wesl --device");
+
+        Assert.Equal(1, run.Status);
+        Assert.Contains("math.wesl:2:3", run.Text);
+        Assert.Contains("in the variant 'fancy'", run.Text);
+    }
+
+    private (int Status, string Text) Wesl(string arguments, params (string Name, string Value)[] environment)
+    {
+        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Wesl.Cli.dll"), .. arguments.Split(' ')])
+        {
+            WorkingDirectory = folder.Root,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        start.Environment.Remove("WESL_UPDATE_SNAPSHOTS");
+        foreach (var (name, value) in environment)
+            start.Environment[name] = value;
+        using var process = Process.Start(start)!;
+        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        if (!process.WaitForExit(TimeSpan.FromMinutes(3)))
+        {
+            process.Kill();
+            Assert.Fail($"'wesl {arguments}' did not end.");
+        }
+        return (process.ExitCode, output.Result + errors.Result);
+    }
+}
