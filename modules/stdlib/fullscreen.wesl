@@ -5,6 +5,7 @@
 
 /// What `vertex` hands to the fragment stage.
 public struct Varyings {
+    /// Clip space on the way out of the vertex stage, and pixels in the fragment stage.
     @builtin(position) position: vec4f,
     /// (0, 0) at the top left of the viewport and (1, 1) at the bottom right, as textures are addressed.
     @location(0) uv: vec2f,
