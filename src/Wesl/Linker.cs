@@ -17,9 +17,8 @@ public sealed class Linker
 
     private static readonly LinkOptions s_defaults = new();
 
-    private readonly object _gate = new();
     private readonly HostConstants _constants = new();
-    private volatile ModuleSet _modules = ModuleSet.Empty;
+    private readonly ModuleRegistry _modules = new();
 
     /// <summary>Registers a module, or replaces the one at that path.</summary>
     /// <param name="path">As in <c>package::lighting::fog</c>. A package's name alone is its package module.</param>
@@ -35,7 +34,7 @@ public sealed class Linker
         ArgumentNullException.ThrowIfNull(source);
         if (!ModulePath.IsWellFormed(path))
             throw new ArgumentException($"'{path}' is not a module path such as 'package::lighting::fog'.", nameof(path));
-        Register(new Module(path, source));
+        _modules.Add(new Module(path, source));
     }
 
     /// <summary>Registers a source that names itself on its first line, as in <c>@module lighting::fog;</c>, and returns that path.</summary>
@@ -50,44 +49,29 @@ public sealed class Linker
             const string Fix = "start it with a line such as '@module lighting::fog;', or give a path";
             throw new WeslException(DiagnosticBag.Make(Codes.ModuleName, "this source does not name itself", parsed.Tree.LocateToken(1), Fix));
         }
-        Register(module);
+        _modules.Add(module);
         return module.Path;
     }
 
     /// <summary>Removes a registered module. False if there was none at that path.</summary>
-    public bool RemoveModule(string path)
-    {
-        lock (_gate)
-        {
-            if (!_modules.IsRegistered(path))
-                return false;
-            _modules = _modules.Without(path);
-            return true;
-        }
-    }
+    public bool RemoveModule(string path) => _modules.Remove(path);
 
     /// <summary>Adds a source of modules. It is asked after the registered modules and the earlier providers, and its answers are kept.</summary>
     public void AddProvider(IModuleProvider provider)
     {
         ArgumentNullException.ThrowIfNull(provider);
-        lock (_gate)
-            _modules = _modules.With(provider);
+        _modules.Add(provider);
     }
 
     /// <summary>Forgets what the providers gave for a path, so that the next link asks again.</summary>
     public void Invalidate(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        lock (_gate)
-            _modules = _modules.Forgetting(path);
+        _modules.Forget(path);
     }
 
     /// <summary>Forgets all that the providers gave.</summary>
-    public void InvalidateAll()
-    {
-        lock (_gate)
-            _modules = _modules.Forgetting(null);
-    }
+    public void InvalidateAll() => _modules.Forget(null);
 
     /// <summary>Links the module at <paramref name="root"/> with all that it uses.</summary>
     /// <exception cref="WeslException">The input has errors. It carries every diagnostic.</exception>
@@ -120,7 +104,7 @@ public sealed class Linker
         out IReadOnlyList<Diagnostic> diagnostics,
         CancellationToken cancellationToken = default)
     {
-        var modules = _modules;
+        var modules = _modules.Current;
         var root = Module.Named(new ModuleSource(source), () => FreeRootPath(modules));
         var loader = root.Parsed is { NameNode: >= 0 } ? NewLoader(modules.With(root), options, Truth.False) : NewLoader(modules, options, Truth.False, root);
         return Finish(loader, loader.OpenOrReport(root), out shader, out diagnostics, cancellationToken);
@@ -133,7 +117,7 @@ public sealed class Linker
     public IReadOnlyList<Diagnostic> Check(string path, LinkOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(path);
-        var modules = _modules;
+        var modules = _modules.Current;
         var checking = NewLoader(modules, options, Truth.Unknown);
         if (checking.OpenOrReport(path, "checked") is { } module)
             new ModuleChecker(checking, module).Run(cancellationToken);
@@ -145,7 +129,7 @@ public sealed class Linker
     /// <summary>The parsed module at a path, or null if there is none or it has errors.</summary>
     internal ParsedModule? Parse(string path) => NewLoader(null).Find(path)?.Parsed;
 
-    internal ModuleLoader NewLoader(LinkOptions? options) => NewLoader(_modules, options, Truth.False);
+    internal ModuleLoader NewLoader(LinkOptions? options) => NewLoader(_modules.Current, options, Truth.False);
 
     internal IEnumerable<string> RegisteredPaths => _modules.RegisteredPaths;
 
@@ -180,12 +164,6 @@ public sealed class Linker
         var loader = new ModuleLoader(modules, options ?? s_defaults, unset) { Constants = _constants, Anonymous = anonymous };
         _constants.Validate(loader.Options, loader.Diagnostics);
         return loader;
-    }
-
-    private void Register(Module module)
-    {
-        lock (_gate)
-            _modules = _modules.With(module);
     }
 
     /// <summary>Checking limits costs time, so it waits until someone looks at the warnings.</summary>

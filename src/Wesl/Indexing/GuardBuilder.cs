@@ -8,14 +8,15 @@ namespace Wesl.Indexing;
 /// <summary>Compiles a module's `@if`, `@elif` and `@else` attributes.</summary>
 internal sealed class GuardBuilder(SyntaxTree tree, DiagnosticBag diagnostics)
 {
-    private readonly List<Guard> _guards = [default];
+    private readonly List<Guard> _guards = [];
     private readonly List<int> _code = [];
     private readonly List<int> _firstUses = [];
     private readonly Dictionary<Word, int> _names = [];
 
     public static bool IsCondition(Word attribute) => attribute is Word.If or Word.Elif or Word.Else;
 
-    public Guards Build() => new([.. _guards], [.. _code], [.. _firstUses.Select(tree.TokenText)], [.. _firstUses]);
+    public Guards Build() =>
+        _guards.Count == 0 ? Guards.None : new([default, .. _guards], [.. _code], [.. _firstUses.ConvertAll(tree.TokenText)], [.. _firstUses]);
 
     /// <summary>Gives a node the guard of its condition, or 0 if it has none.</summary>
     /// <param name="node">A node that may start with attributes.</param>
@@ -40,8 +41,8 @@ internal sealed class GuardBuilder(SyntaxTree tree, DiagnosticBag diagnostics)
             var start = _code.Count;
             if (word != Word.Else)
                 CompileArgument(attribute);
-            guard = _guards.Count;
             _guards.Add(new Guard(parent, word == Word.If ? 0 : previous, start, _code.Count, attribute));
+            guard = _guards.Count;
             openArm = word == Word.Else ? 0 : guard;
         }
         return tree.Nodes[node].Data = guard;

@@ -35,14 +35,15 @@ internal sealed class ModuleIndexer
         foreach (var declaration in _declarations)
             walker.Walk(declaration);
 
+        var (declarations, imports) = (_declarations.ToArray(), _imports.ToArray());
         var module = new ParsedModule
         {
             Tree = _tree,
             NameNode = _nameNode,
-            Declarations = [.. _declarations],
-            Imports = [.. _imports],
-            Wildcards = [.. _imports.FindAll(import => import.IsWildcard)],
-            Assertions = [.. _declarations.FindAll(declaration => declaration.Kind == DeclarationKind.Assertion)],
+            Declarations = declarations,
+            Imports = imports,
+            Wildcards = Array.FindAll(imports, import => import.IsWildcard),
+            Assertions = Array.FindAll(declarations, declaration => declaration.Kind == DeclarationKind.Assertion),
             Directives = [.. _directives],
             ItemsByName = _sites.ItemsByName,
             Guards = _guards.Build(),

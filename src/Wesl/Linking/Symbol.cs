@@ -116,7 +116,7 @@ internal sealed class Symbol(ModuleInstance module, Declaration declaration)
     /// <summary>Replaces a span of its text in the output, or inserts where the span is empty.</summary>
     public void Edit(int start, int end, Snippet text)
     {
-        (EnsureDetails().Edits ??= []).Add(new Edit(start, end, text));
+        (EnsureDetails().Edits ??= new(1)).Add(new Edit(start, end, text));
         if (text.Pieces.Exists(static piece => piece.Kind == PieceKind.Symbol))
             AddTargets(text.Symbols);
     }

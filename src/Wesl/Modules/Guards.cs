@@ -24,6 +24,9 @@ internal sealed class Guards(Guard[] guards, int[] code, string[] names, int[] f
 
     private static readonly Truth[] s_unconditional = [Truth.True];
 
+    /// <summary>Those of a module with no conditions.</summary>
+    public static Guards None { get; } = new([default], [], [], []);
+
     public string[] Names => names;
 
     public Guard this[int index] => guards[index];

@@ -14,6 +14,8 @@ internal readonly record struct Departure(int Token, string Message);
 /// </summary>
 internal sealed class ParsedModule
 {
+    private const int MostLocalsScanned = 32;
+
     private Dictionary<string, List<int>>? _localsByName;
 
     public required SyntaxTree Tree { get; init; }
@@ -60,11 +62,17 @@ internal sealed class ParsedModule
     /// <summary>The last local of this name in a declaration that is in scope from <paramref name="token"/> or before, or -1.</summary>
     public int LastLocalBefore(Declaration declaration, string name, int token)
     {
-        if (declaration.LocalCount == 0 || declaration.Kind != DeclarationKind.Function
-            || !(_localsByName ??= GroupLocals()).TryGetValue(name, out var locals))
-        {
+        if (declaration.Kind != DeclarationKind.Function)
             return -1;
+        if (declaration.LocalCount <= MostLocalsScanned)
+        {
+            var local = declaration.FirstLocal + declaration.LocalCount - 1;
+            while (local >= declaration.FirstLocal && (Locals[local].VisibleFrom > token || !Tree.TokenSpan(Locals[local].NameToken).SequenceEqual(name)))
+                local--;
+            return local >= declaration.FirstLocal ? local : -1;
         }
+        if (!(_localsByName ??= GroupLocals()).TryGetValue(name, out var locals))
+            return -1;
 
         var (low, high) = (0, locals.Count);
         token = Math.Min(token, Tree.Nodes[declaration.Node].EndToken - 1);
@@ -76,7 +84,7 @@ internal sealed class ParsedModule
         return low > 0 && locals[low - 1] >= declaration.FirstLocal ? locals[low - 1] : -1;
     }
 
-    // Needed only where something is renamed, so it is built on demand. Racing threads build the same thing.
+    // Needed only where something is renamed in a long function, so it is built on demand. Racing threads build the same thing.
     private Dictionary<string, List<int>> GroupLocals()
     {
         Dictionary<string, List<int>> byName = [];

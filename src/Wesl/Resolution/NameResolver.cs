@@ -119,11 +119,7 @@ internal sealed class NameResolver
     private Lookup ResolveName(ModuleInstance module, string name, Item? candidates)
     {
         if (module.FirstLive(candidates) is { } first)
-        {
-            return module.FirstLive(first.Namesake) is null
-                ? Meaning(module, first)
-                : Agree(module, first, item => Meaning(module, item));
-        }
+            return module.FirstLive(first.Namesake) is null ? Meaning(module, first) : AgreeOnName(module, first);
 
         if (module.Parsed.Wildcards.Length > 0 && Wildcards.Resolve(module, name) is { } imported)
             return imported;
@@ -147,6 +143,8 @@ internal sealed class NameResolver
             : located.Failure is { IsMissing: true } missing && first is not null ? NameErrors.Through(module, missing, first)
             : Export(module, located, path.Name, null);
     }
+
+    private Lookup AgreeOnName(ModuleInstance module, Item first) => Agree(module, first, item => Meaning(module, item));
 
     private Lookup AgreeOnPath(ModuleInstance module, WrittenPath path, Import first) =>
         Agree(module, first, item => item is Import via ? Export(module, Paths.Locate(module, path, via, -1, via), path.Name, null) : default(Lookup?));
