@@ -131,7 +131,7 @@ public sealed class Linker
 
     internal ModuleLoader NewLoader(LinkOptions? options) => NewLoader(_modules.Current, options, Truth.False);
 
-    internal IEnumerable<string> RegisteredPaths => _modules.RegisteredPaths;
+    internal IEnumerable<string> RegisteredPaths => _modules.Current.RegisteredPaths;
 
     private static string FreeRootPath(ModuleSet modules)
     {

@@ -12,10 +12,10 @@ internal static class BindingNumbering
 {
     public static void Apply(LinkedProgram program, NameResolver resolver)
     {
-        var resources = program.SymbolsWith(Traits.Resource);
         if (program.Options.Bindings.Count > 0)
-            PinAll(program, resolver, resources);
+            PinAll(program, resolver, program.Symbols.FindAll(CanBePinned));
 
+        var resources = program.SymbolsWith(Traits.Resource);
         foreach (var resource in resources)
         {
             if (resource.Slot is null && !resource.Has(Traits.AutoBinding))
@@ -71,6 +71,11 @@ internal static class BindingNumbering
         NumberPool<Symbol> Pool(int group) => groups.TryGetValue(group, out var pool) ? pool : groups[group] = new NumberPool<Symbol>();
     }
 
+    // A pin can also supply the attributes that a resource lacks.
+    private static bool CanBePinned(Symbol symbol) => symbol.Has(Traits.Resource)
+        || (symbol is { Origin: SymbolOrigin.Source, Kind: DeclarationKind.Variable } && !symbol.Has(Traits.StageVariable)
+            && (symbol.Tree.TemplateList(symbol.Declaration.Node) is not (var list and >= 0) || symbol.Tree.TextOf(list + 1) is "uniform" or "storage"));
+
     private static void PinAll(LinkedProgram program, NameResolver resolver, List<Symbol> resources)
     {
         var (byName, byDeclaredName) = (resources.ToLookup(resource => resource.Name), resources.ToLookup(resource => resource.Declaration.Name));
@@ -93,7 +98,7 @@ internal static class BindingNumbering
 
     private static void Pin(LinkedProgram program, Symbol resource, string key, BindingSlot slot)
     {
-        if (!resource.Has(Traits.Resource) || (resource.Slot ?? slot) != slot)
+        if (!CanBePinned(resource) || (resource.Slot ?? slot) != slot)
         {
             var message = resource.Slot is null ? $"'{key}' cannot be pinned, because it is not a resource" : $"'{key}' is pinned to two slots";
             program.Diagnostics.Error(Codes.InvalidOption, message, resource.Location);
@@ -101,6 +106,8 @@ internal static class BindingNumbering
         else if (resource.Slot is null)
         {
             resource.Slot = slot;
+            resource.Traits |= Traits.Resource;
+            program.Traits |= Traits.Resource;
             Set(Word.Group, "group", slot.Group);
             Set(Word.Binding, "binding", slot.Binding);
         }

@@ -115,7 +115,7 @@ internal sealed class Hooks(LinkedProgram program)
             var isBare = !path.IsAnchored && path.Qualifier.Length == 0;
             // A plugin in a package of its own means the application by `package`, since it has no other way to name it.
             var named = resolver.Resolve(module, path).Symbol ?? (isBare ? null : resolver.ResolveHostPath(path.ToString()).Symbol);
-            var injection = new Injection(function, attribute + 2, path, isBare, named is not null && named.Has(Traits.Hook) ? named : null);
+            var injection = new Injection(function, attribute + 2, path, isBare, named != function && named?.Has(Traits.Hook) == true ? named : null);
 
             if (function.Has(Traits.Template | Traits.EntryPoint))
                 Refuse(injection, Codes.HookMismatch, "an injection cannot be a template or an entry point", null);
@@ -156,7 +156,8 @@ internal sealed class Hooks(LinkedProgram program)
     {
         public List<Symbol> Hooks { get; } = [];
 
-        public bool IsFor(Symbol hook) => Hook is null ? IsBare && hook.Declaration.Name == Path.Name : hook.Declaration == Hook.Declaration;
+        public bool IsFor(Symbol hook) =>
+            Hook is null ? IsBare && hook != Function && hook.Declaration.Name == Path.Name : hook.Declaration == Hook.Declaration;
     }
 
     private sealed record Signature(List<WgslType> Parameters, WgslType? Result)

@@ -38,9 +38,14 @@ internal sealed class StagePairing
                 .Where(slot => !slot.IsAuto).DistinctBy(slot => slot.Location).ToList();
             var group = namesakes.Where(slot => slot.IsAuto).ToList();
             if (partners is [var first, var second, ..])
-                RefuseTwoNumbers(group.Find(IsFragmentInput) ?? group[0], first, second);
+            {
+                var (both, fix) = ($"both location {first.Location} and location {second.Location}", "give them one number, or make them all 'auto'");
+                RefuseTwoPartners(group.Find(IsFragmentInput) ?? group[0], Codes.LocationConflict, both, fix, first, second);
+            }
             else if (partners is [{ Location: { } number }])
+            {
                 decided.Add((group, number));
+            }
         }
         return decided;
     }
@@ -53,22 +58,37 @@ internal sealed class StagePairing
 
     private static HashSet<WgslType> AutoTypes(List<StageSlot> slots) => [.. slots.Where(slot => slot.IsAuto).Select(slot => slot.Type)];
 
-    private static void SettleInterpolation(List<StageSlot> outputs, List<StageSlot> inputs)
+    /// <summary>A slot's interpolation, with WGSL's defaults written out.</summary>
+    private static (string Type, string Sampling) Mode(StageSlot slot)
     {
-        // WebGPU wants both ends alike, so an output follows its inputs if all those that have a say agree.
-        if (inputs.Where(input => !input.IsAuto || input.Interpolation is not null).DistinctBy(input => (input.Interpolation, input.Sampling)).ToList() is [var agreed])
-            Copy(agreed, outputs);
-        if (outputs.Count > 0)
-            Copy(outputs[0], inputs);
+        var type = slot.Interpolation ?? (slot.Type.Leaf?.IsInteger() == true ? "flat" : "perspective");
+        return (type, slot.Sampling ?? (type == "flat" ? "first" : "center"));
+    }
+
+    private static bool IsOpen(StageSlot slot) => slot is { IsAuto: true, Interpolation: null } && IsVertexOutput(slot) != IsFragmentInput(slot);
+
+    /// <summary>WebGPU wants both ends alike. A member that is at both ends is its own partner, and takes nothing from others.</summary>
+    private void SettleInterpolation(List<StageSlot> outputs, List<StageSlot> inputs)
+    {
+        // An output follows the inputs only if they all ask for one mode and no output has it, so that no pair could work otherwise.
+        if (inputs is [{ Interpolation: not null } wanted, ..] && inputs.TrueForAll(input => !IsOpen(input) && Mode(input) == Mode(wanted))
+            && !outputs.Exists(output => Mode(output) == Mode(wanted)))
+        {
+            foreach (var output in outputs.Where(IsOpen))
+                (output.Interpolation, output.Sampling) = (wanted.Interpolation, wanted.Sampling);
+        }
+
+        var offered = outputs.DistinctBy(Mode).ToList();
+        foreach (var input in inputs.Where(IsOpen))
+        {
+            if (offered is [var first, var second, ..])
+                RefuseTwoPartners(input, Codes.StageMismatch, "outputs that are interpolated differently", "give it an '@interpolate'", first, second);
+            else if (offered is [var partner])
+                (input.Interpolation, input.Sampling) = (partner.Interpolation, partner.Sampling);
+        }
 
         foreach (var slot in outputs.Concat(inputs).Where(slot => slot.IsAuto && slot.Type.Leaf?.IsInteger() == true))
             slot.Interpolation ??= "flat";
-
-        static void Copy(StageSlot from, List<StageSlot> slots)
-        {
-            foreach (var slot in slots.Where(slot => slot is { IsAuto: true, Interpolation: null }))
-                (slot.Interpolation, slot.Sampling) = (from.Interpolation, from.Sampling);
-        }
     }
 
     private void CheckSupplied(StageSlot input, List<StageSlot> outputs)
@@ -86,12 +106,12 @@ internal sealed class StagePairing
         }
     }
 
-    private void RefuseTwoNumbers(StageSlot slot, StageSlot first, StageSlot second) => _program.Error(
+    private void RefuseTwoPartners(StageSlot slot, string code, string partners, string fix, StageSlot first, StageSlot second) => _program.Error(
         slot.Owner,
-        Codes.LocationConflict,
-        $"'{slot.Name}' is paired with both location {first.Location} and location {second.Location}",
+        code,
+        $"'{slot.Name}' is paired with {partners}",
         slot.Place,
-        "give them one number, or make them all 'auto'",
+        fix,
         new DiagnosticNote("one is here", first.Place),
         new DiagnosticNote("the other is here", second.Place));
 }

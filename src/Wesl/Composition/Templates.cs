@@ -1,6 +1,7 @@
 using Wesl.Diagnostics;
 using Wesl.Emit;
 using Wesl.Evaluation;
+using Wesl.Indexing;
 using Wesl.Linking;
 using Wesl.Modules;
 using Wesl.Naming;
@@ -36,6 +37,25 @@ internal sealed class Templates(LinkedProgram program)
         if (!_isExhausted && !program.Diagnostics.HasErrors && !RefusesLocal(user, list, template))
             program.Attempt(() => instance = Instance(user, reference, new Key(template, [.. written.ConvertAll(node => Argument(user, node, template))])));
         return instance;
+    }
+
+    /// <summary>Why an argument cannot stand where its parameter is used, if writing it there would not even be WGSL's syntax.</summary>
+    public static string? Misuse(SyntaxTree tree, in Site site, Symbol argument)
+    {
+        if (site.HasTemplateList && argument is not { Origin: SymbolOrigin.Inline, Evaluated: null })
+            return "takes no template arguments";
+        if (argument.Origin != SymbolOrigin.Inline)
+            return null;
+
+        var statement = site.Node - 1;
+        while (tree.KindOf(statement) == NodeKind.Expression)
+            statement--;
+        return tree.KindOf(statement) == NodeKind.Action && StatementRules.Target(tree, statement) == site.Node ? "cannot be assigned to"
+            : argument.Kind != DeclarationKind.Const ? null
+            : tree.KindOf(site.Node) == NodeKind.Type ? "is not a type"
+            : tree.IsCall(site.Node) ? "cannot be called"
+            : tree.Tokens[tree.Nodes[site.Node].EndToken].Kind == TokenKind.Dot ? "has no members"
+            : null;
     }
 
     private bool RefusesLocal(Symbol user, int list, Symbol template)

@@ -24,6 +24,19 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
         return traits;
     }
 
+    /// <summary>Checks the attributes of an import, directive or block of declarations, where none could pass through to the output.</summary>
+    public void CheckUnprinted(int item, bool takesFilters)
+    {
+        for (var attribute = item + 1; tree.KindOf(attribute) == NodeKind.Attribute; attribute = tree.Nodes[attribute].End)
+        {
+            var name = tree.AttributeName(attribute);
+            if (takesFilters && name == Word.Diagnostic)
+                Expect(attribute, 2, 2);
+            else if (!GuardBuilder.IsCondition(name) && (!takesFilters || name <= Word.WorkgroupSize))
+                diagnostics.Error(Codes.InvalidAttribute, "this attribute would have no effect here", tree.Locate(attribute));
+        }
+    }
+
     public Traits ReadOne(int attribute, int owner)
     {
         var name = tree.AttributeName(attribute);

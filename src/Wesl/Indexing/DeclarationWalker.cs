@@ -5,10 +5,8 @@ using Wesl.Syntax;
 namespace Wesl.Indexing;
 
 /// <summary>Walks a declaration in source order, by WGSL's rules of scope, to find its sites, locals and traits.</summary>
-internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, SiteBuilder sites, DiagnosticBag diagnostics)
+internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, SiteBuilder sites, AttributeReader attributes, StatementRules rules)
 {
-    private readonly AttributeReader _attributes = new(tree, sites, diagnostics);
-    private readonly StatementRules _rules = new(tree, diagnostics);
     private Traits _traits;
     private int _guard;
 
@@ -25,7 +23,7 @@ internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, Si
         if (templateParameters >= 0)
             declaration.TemplateParameterCount = DeclareTemplateParameters(templateParameters);
 
-        _traits |= _attributes.Read(declaration.ItemNode);
+        _traits |= attributes.Read(declaration.ItemNode);
         if (declaration.Visibility != Visibility.Package)
             sites.Cut(keyword - 1, keyword);
 
@@ -68,7 +66,7 @@ internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, Si
         Members(function, NodeKind.Parameter);
         if (tree.Child(function, NodeKind.Result) is var result and >= 0)
         {
-            _traits |= _attributes.Read(result);
+            _traits |= attributes.Read(result);
             sites.BindAll(tree.Content(result));
         }
 
@@ -118,10 +116,12 @@ internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, Si
         {
             if (tree.KindOf(child) == NodeKind.Attribute)
             {
-                _attributes.ReadOne(child, block);
+                attributes.ReadOne(child, block);
                 continue;
             }
 
+            if (tree.SoleToken(child) >= 0)
+                continue;
             var region = Enter(child, ref openArm);
             if (tree.Content(child) is var content and >= 0)
                 Statement(content, isConditional: region.Site >= 0, new StatementPlace(child, block, owner));
@@ -132,7 +132,7 @@ internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, Si
     private void Statement(int node, bool isConditional, StatementPlace place)
     {
         var kind = tree.KindOf(node);
-        _rules.Check(node, place);
+        rules.Check(node, place);
         switch (kind)
         {
             case NodeKind.Variable or NodeKind.Constant or NodeKind.LetBinding:
@@ -174,7 +174,7 @@ internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, Si
                     Block(part, tree.KindOf(node));
                     break;
                 case NodeKind.Attribute when tree.KindOf(node) == NodeKind.SwitchStatement:
-                    _attributes.ReadOne(part, node);
+                    attributes.ReadOne(part, node);
                     break;
                 case NodeKind.SwitchClause:
                     var clause = Enter(part, ref openArm);
@@ -204,7 +204,7 @@ internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, Si
         var site = -1;
         if (guards.Add(node, outer, ref openArm) is var own and not 0)
             (site, _guard) = (sites.OpenConditional(node, own), own);
-        _traits |= _attributes.Read(node);
+        _traits |= attributes.Read(node);
         return (site, outer);
     }
 

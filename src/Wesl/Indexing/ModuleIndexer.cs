@@ -11,6 +11,7 @@ internal sealed class ModuleIndexer
     private readonly DiagnosticBag _diagnostics;
     private readonly GuardBuilder _guards;
     private readonly SiteBuilder _sites;
+    private readonly AttributeReader _attributes;
     private readonly List<Declaration> _declarations = [];
     private readonly List<Import> _imports = [];
     private readonly List<Directive> _directives = [];
@@ -23,6 +24,7 @@ internal sealed class ModuleIndexer
         (_tree, _diagnostics) = (tree, diagnostics);
         _guards = new GuardBuilder(tree, diagnostics);
         _sites = SiteBuilder.Rent(tree);
+        _attributes = new AttributeReader(tree, _sites, diagnostics);
     }
 
     public static ParsedModule Index(SyntaxTree tree, DiagnosticBag diagnostics) => new ModuleIndexer(tree, diagnostics).Build();
@@ -31,7 +33,7 @@ internal sealed class ModuleIndexer
     {
         AddItems(_tree.Items, 0);
 
-        var walker = new DeclarationWalker(_tree, _guards, _sites, _diagnostics);
+        var walker = new DeclarationWalker(_tree, _guards, _sites, _attributes, new StatementRules(_tree, _diagnostics));
         foreach (var declaration in _declarations)
             walker.Walk(declaration);
 
@@ -64,6 +66,9 @@ internal sealed class ModuleIndexer
         var openArm = 0;
         foreach (var item in items)
         {
+            // The `;` of `struct S { … };` does not come between an `@if` and its `@else`.
+            if (_tree.SoleToken(item) >= 0)
+                continue;
             var own = _guards.Add(item, parentGuard, ref openArm);
             var content = _tree.Content(item);
             if (content >= 0)
@@ -82,7 +87,11 @@ internal sealed class ModuleIndexer
         };
         _usesVisibility |= visibility != Visibility.Package;
 
-        switch (_tree.KindOf(content))
+        var kind = _tree.KindOf(content);
+        if (kind <= NodeKind.ModuleAttribute)
+            _attributes.CheckUnprinted(item, takesFilters: kind == NodeKind.ImportStatement);
+
+        switch (kind)
         {
             case NodeKind.ItemBlock:
                 if (_tree.Nodes[item].Data == 0)

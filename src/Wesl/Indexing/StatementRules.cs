@@ -107,11 +107,21 @@ internal sealed class StatementRules(SyntaxTree tree, DiagnosticBag diagnostics)
 
     private void Ends(int node, StatementPlace place, NodeKind owner, string message)
     {
-        // What follows may be another arm of this statement's own condition.
-        var next = tree.Nodes[place.Statement].End;
-        var isLast = next == tree.Nodes[place.Block].End || (tree.Nodes[place.Statement].Data != 0 && tree.KindOf(next + 1) == NodeKind.Attribute);
-        if (place.Owner != owner || !isLast)
+        if (place.Owner != owner || !IsLastButForOtherArms(node, place))
             Refuse(message, tree.Nodes[node].FirstToken);
+    }
+
+    private bool IsLastButForOtherArms(int node, StatementPlace place)
+    {
+        for (var next = tree.Nodes[place.Statement].End; next < tree.Nodes[place.Block].End; next = tree.Nodes[next].End)
+        {
+            if (tree.Attribute(next, Word.Elif) < 0 && tree.Attribute(next, Word.Else) < 0)
+                return false;
+            // Another like this one checks the rest for itself.
+            if (tree.Content(next) is var content and >= 0 && tree.KindOf(content) == tree.KindOf(node) && tree.Nodes[content].End > content + 1)
+                break;
+        }
+        return true;
     }
 
     private void Refuse(string message, int token) => diagnostics.Error(Codes.Syntax, message, tree.LocateToken(token));

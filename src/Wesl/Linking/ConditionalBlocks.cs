@@ -42,11 +42,18 @@ internal static class ConditionalBlocks
     }
 
     /// <summary>Removes the braces that <see cref="Resolve"/> found to be in the way.</summary>
-    public static void Open(Symbol symbol, HashSet<int> opened)
+    public static void Open(LinkedProgram program, Symbol symbol, HashSet<int> opened)
     {
         var (tree, parsed) = (symbol.Tree, symbol.Module.Parsed);
         foreach (var scope in opened)
         {
+            foreach (var attribute in symbol.Module.LiveChildren(tree.Parent(parsed.Scopes[scope].Node), NodeKind.Attribute))
+            {
+                const string Message = "later code uses this block's locals, so it gives up its braces and cannot have this attribute";
+                if (!GuardBuilder.IsCondition(tree.AttributeName(attribute)))
+                    program.Error(symbol, Codes.InvalidAttribute, Message, tree.Locate(attribute), "move it to the function");
+            }
+
             var block = tree.Nodes[parsed.Scopes[scope].Node];
             var (open, close) = (tree.Tokens[block.FirstToken], tree.Tokens[block.EndToken - 1]);
             symbol.Edit(open.Start, Trivia.SkipBlanks(tree.Text, open.End), Snippet.Empty);

@@ -29,13 +29,14 @@ internal static class EntrySelection
         {
             if (!kept.Add(symbol))
                 continue;
-            var assertions = modules.Add(symbol.Module) ? symbol.Module.Parsed.Assertions : [];
-            foreach (var next in symbol.Targets.Concat(assertions.Select(assertion => symbol.Module.Symbols[assertion.Index])))
+            var assertions = (symbol.Details?.ArgumentModules ?? []).Append(symbol.Module).Where(modules.Add)
+                .SelectMany(module => module.Parsed.Assertions.Select(assertion => module.Symbols[assertion.Index]));
+            foreach (var next in symbol.Targets.Concat(assertions))
             {
                 if (next is not null)
                     pending.Push(next);
             }
         }
-        program.KeepOnly(kept);
+        program.KeepOnly(kept, modules);
     }
 }

@@ -77,15 +77,13 @@ internal sealed class LinkedProgram(ModuleInstance root, LinkOptions options, Di
         }
     }
 
-    /// <summary>Drops every symbol that is not in <paramref name="kept"/>.</summary>
-    public void KeepOnly(HashSet<Symbol> kept)
+    /// <summary>Drops every symbol and module but these, and the root.</summary>
+    public void KeepOnly(HashSet<Symbol> kept, HashSet<ModuleInstance> contributing)
     {
         foreach (var symbol in Symbols)
             symbol.IsReached = kept.Contains(symbol);
         Symbols.RemoveAll(symbol => !symbol.IsReached);
         _interfaces?.RemoveAll(stage => !stage.EntryPoint.IsReached);
-
-        var contributing = Symbols.Select(symbol => symbol.Module).ToHashSet();
         Modules.RemoveAll(module => module != Root && !contributing.Contains(module));
     }
 

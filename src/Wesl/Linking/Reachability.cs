@@ -22,11 +22,10 @@ internal sealed class Reachability(LinkedProgram program, NameResolver resolver,
                     Add(target);
             }
 
-            if (binder.ArgumentModules.Count > 0)
-            {
-                binder.ArgumentModules.ForEach(Contribute);
-                binder.ArgumentModules.Clear();
-            }
+            if (symbol.Details?.ArgumentModules is not { } modules)
+                continue;
+            foreach (var module in modules)
+                Contribute(module);
         }
     }
 

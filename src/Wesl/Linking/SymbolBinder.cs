@@ -12,9 +12,6 @@ internal sealed class SymbolBinder(LinkedProgram program, NameResolver resolver,
 {
     private Templates? _templates;
 
-    /// <summary>Modules that were used only as template arguments, which are printed by value.</summary>
-    public List<ModuleInstance> ArgumentModules { get; } = [];
-
     /// <summary>The error for a local or member that repeats the name of one that is present in its scope, if it does.</summary>
     public static Diagnostic? Redeclaration(ModuleInstance module, int index)
     {
@@ -93,8 +90,11 @@ internal sealed class SymbolBinder(LinkedProgram program, NameResolver resolver,
         if (!LocalScopes.IsTemplateParameter(symbol, local))
             return null;
         var argument = symbol.Details?.Instantiation?.Arguments[local - symbol.Declaration.FirstLocal];
-        if (site.HasTemplateList && argument is not { Origin: SymbolOrigin.Inline, Evaluated: null })
-            program.Error(symbol, Codes.TemplateArguments, $"'{argument}' takes no template arguments", symbol.Tree.Locate(site.Node));
+        if (argument is not null && Templates.Misuse(symbol.Tree, site, argument) is { } misuse)
+        {
+            var message = $"'{symbol.Module.Parsed.NameUses[site.Index].Name}' is '{argument}', which {misuse}";
+            program.Error(symbol, Codes.TemplateArguments, message, symbol.Tree.Source.Locate(site.Start, site.End));
+        }
         return argument;
     }
 
@@ -111,6 +111,7 @@ internal sealed class SymbolBinder(LinkedProgram program, NameResolver resolver,
         }
 
         var removedTo = 0;
+        List<Symbol> arguments = [];
         foreach (var use in uses)
         {
             if (sites[use].Start < removedTo || symbol.Tree.TemplateList(sites[use].Node) is not (var list and >= 0))
@@ -120,16 +121,19 @@ internal sealed class SymbolBinder(LinkedProgram program, NameResolver resolver,
             for (var inner = use + 1; inner < sites.Length && sites[inner].Kind <= SiteKind.Path && sites[inner].Start < removedTo; inner++)
             {
                 if (targets[inner] is { Kind: DeclarationKind.Const or DeclarationKind.Alias } argument)
-                    ArgumentModules.Add(argument.Module);
+                    arguments.Add(argument);
                 targets[inner] = null;
             }
         }
+
+        foreach (var argument in program.ReachedFrom([.. arguments]))
+            (symbol.EnsureDetails().ArgumentModules ??= []).UnionWith([argument.Module, .. argument.Details?.ArgumentModules ?? []]);
     }
 
     private void Finish(Symbol symbol, SymbolDetails details)
     {
         if (details.OpenedScopes is { } opened)
-            ConditionalBlocks.Open(symbol, opened);
+            ConditionalBlocks.Open(program, symbol, opened);
         if (details.Instantiation is not null)
             symbol.Replace(symbol.Tree.Child(symbol.Declaration.Node, NodeKind.TemplateParameters), Snippet.Empty);
         if (details.Forwarded is { } forwarded)

@@ -29,6 +29,9 @@ internal sealed class SymbolDetails
 
     public Instantiation? Instantiation { get; set; }
 
+    /// <summary>The modules behind the template arguments that it gives. Those are printed by value, but their modules still contribute.</summary>
+    public HashSet<ModuleInstance>? ArgumentModules { get; set; }
+
     /// <summary>For a hook's chain, the functions that its body calls, each with the chain's own parameters. The source's body is not its own.</summary>
     public Symbol[]? Forwarded { get; set; }
 

@@ -58,7 +58,7 @@ internal static class WantedNames
             for (var i = 0; i < sites.Length; i++)
             {
                 if (sites[i].Kind != SiteKind.Name || symbol.Targets[i] is not { IsExposed: false } target || target.Mark == mark
-                    || target.Module == root || target != root.Resolved[sites[i].Index]
+                    || target.Module == root || (target.Details?.Forwarded?[0] ?? target) != root.Resolved[sites[i].Index]
                     || root.FirstLive(root.Parsed.NameUses[sites[i].Index].Candidates) is not Import import)
                 {
                     continue;
