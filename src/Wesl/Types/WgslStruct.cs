@@ -11,8 +11,8 @@ internal readonly record struct WgslMember(string Name, WgslType Type, int? Alig
 
 internal sealed class WgslStruct : WgslType
 {
-    private readonly WgslMember[] members;
-    private readonly int[] offsets;
+    private readonly WgslMember[] _members;
+    private readonly int[] _offsets;
 
     /// <param name="name">The name as declared, for messages.</param>
     /// <param name="tag">The caller's symbol for it.</param>
@@ -20,8 +20,8 @@ internal sealed class WgslStruct : WgslType
     public WgslStruct(string name, object? tag, WgslMember[] members)
         : base(name)
     {
-        (Tag, this.members, offsets) = (tag, members, new int[members.Length]);
-        Layout = MemoryLayout.Struct(members, offsets);
+        (Tag, _members, _offsets) = (tag, members, new int[members.Length]);
+        Layout = MemoryLayout.Struct(members, _offsets);
         var (shareable, constructible, scalars) = (members.Length > 0, true, 0);
         foreach (var member in members)
         {
@@ -39,10 +39,10 @@ internal sealed class WgslStruct : WgslType
     /// <summary><c>frexp</c> or <c>modf</c>, if this is the result of one.</summary>
     public string? ResultOf { get; private init; }
 
-    public ReadOnlySpan<WgslMember> Members => members;
+    public ReadOnlySpan<WgslMember> Members => _members;
 
     /// <summary>The offset of each member.</summary>
-    public ReadOnlySpan<int> Offsets => offsets;
+    public ReadOnlySpan<int> Offsets => _offsets;
 
     /// <summary>The struct that <c>frexp</c> or <c>modf</c> returns for an argument of type <paramref name="fract"/>.</summary>
     public static WgslStruct Result(string function, WgslType fract) => Results.Known.GetOrAdd((function, fract), static key =>
@@ -59,15 +59,15 @@ internal sealed class WgslStruct : WgslType
     /// <summary>The index of the member called <paramref name="name"/>, or -1.</summary>
     public int IndexOf(ReadOnlySpan<char> name)
     {
-        for (var i = 0; i < members.Length; i++)
+        for (var i = 0; i < _members.Length; i++)
         {
-            if (name.SequenceEqual(members[i].Name))
+            if (name.SequenceEqual(_members[i].Name))
                 return i;
         }
         return -1;
     }
 
-    public override WgslType WithLeaf(ScalarKind kind) => ResultOf is null ? this : Result(ResultOf, members[0].Type.WithLeaf(kind));
+    public override WgslType WithLeaf(ScalarKind kind) => ResultOf is null ? this : Result(ResultOf, _members[0].Type.WithLeaf(kind));
 
     public override int GetHashCode() => RuntimeHelpers.GetHashCode(this);
 

@@ -9,19 +9,19 @@ internal abstract class WgslType : IEquatable<WgslType>
     // A type with several arguments can double at each level, so depth alone does not bound its printed form.
     private const int MaxWords = 1024;
 
-    private readonly TemplateArgument[] arguments;
-    private readonly int words = 1;
-    private readonly int hash;
+    private readonly TemplateArgument[] _arguments;
+    private readonly int _words = 1;
+    private readonly int _hash;
 
     protected WgslType(string word, params TemplateArgument[] arguments)
     {
-        (Word, this.arguments) = (word, arguments);
-        hash = StringComparer.Ordinal.GetHashCode(word);
+        (Word, _arguments) = (word, arguments);
+        _hash = StringComparer.Ordinal.GetHashCode(word);
         foreach (var argument in arguments)
         {
-            hash = HashCode.Combine(hash, argument.Type ?? argument.Value ?? argument.Enumerant ?? argument.Override);
-            words += argument.Type?.words ?? Math.Min(argument.Value?.Type.ScalarCount ?? 1, MaxWords);
-            if (words > MaxWords)
+            _hash = HashCode.Combine(_hash, argument.Type ?? argument.Value ?? argument.Enumerant ?? argument.Override);
+            _words += argument.Type?._words ?? Math.Min(argument.Value?.Type.ScalarCount ?? 1, MaxWords);
+            if (_words > MaxWords)
                 throw new EvaluationException($"this type is more than {MaxWords} words long when written out", isLimit: true);
             if (argument.Type is { } inner)
                 Contain(inner);
@@ -32,7 +32,7 @@ internal abstract class WgslType : IEquatable<WgslType>
     public string Word { get; }
 
     /// <summary>The template arguments in long form. Counts are abstract integers.</summary>
-    public ReadOnlySpan<TemplateArgument> Arguments => arguments;
+    public ReadOnlySpan<TemplateArgument> Arguments => _arguments;
 
     public int Depth { get; private set; }
 
@@ -69,12 +69,12 @@ internal abstract class WgslType : IEquatable<WgslType>
 
     public bool Equals(WgslType? other) =>
         ReferenceEquals(this, other)
-        || (other is not (null or WgslStruct) && this is not WgslStruct && hash == other.hash && Word == other.Word
+        || (other is not (null or WgslStruct) && this is not WgslStruct && _hash == other._hash && Word == other.Word
             && Arguments.SequenceEqual(other.Arguments));
 
     public sealed override bool Equals(object? obj) => Equals(obj as WgslType);
 
-    public override int GetHashCode() => hash;
+    public override int GetHashCode() => _hash;
 
     /// <summary>The type for a message, with structs named as declared.</summary>
     public sealed override string ToString() => WgslPrinter.Describe(TemplateArgument.Of(this));

@@ -28,9 +28,9 @@ internal sealed class DeviceLimits(LinkedProgram program)
     private static readonly Limit[] OfResources =
         [BindGroups, BindingNumbers, UniformBuffers, StorageBuffers, Samplers, SampledTextures, StorageTextures];
 
-    private readonly DiagnosticBag warnings = new();
+    private readonly DiagnosticBag _warnings = new();
 
-    private bool IsFull => warnings.Items.Count > Limits.Diagnostics;
+    private bool IsFull => _warnings.Items.Count > Limits.Diagnostics;
 
     public static IReadOnlyList<Diagnostic> Check(LinkedProgram program)
     {
@@ -47,7 +47,7 @@ internal sealed class DeviceLimits(LinkedProgram program)
         {
             // A link is not a type check: reflection and the device report what cannot be evaluated.
         }
-        return limits.warnings.Items;
+        return limits._warnings.Items;
     }
 
     /// <summary>How many locations are needed. A gap counts, since each location must be below the limit.</summary>
@@ -153,7 +153,7 @@ internal sealed class DeviceLimits(LinkedProgram program)
             $"{module.Key} adds {module.Count()}: {string.Join(", ", module.Take(NamesListed).Select(share => share.Name))}"
                 + (module.Count() > NamesListed ? ", ..." : ""),
             module.First().Owner.Location));
-        warnings.Warning(
+        _warnings.Warning(
             ReflectionCodes.DeviceLimit,
             $"'{entryPoint.Name}' needs {needed} {limit.What}, but WebGPU's default {limit.Name} is {limit.Most}; "
                 + $"they come from {string.Join(", ", modules.Select(module => module.Key))}",

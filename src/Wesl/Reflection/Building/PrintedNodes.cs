@@ -8,11 +8,11 @@ namespace Wesl.Reflection;
 /// </summary>
 internal struct PrintedNodes(Symbol symbol)
 {
-    private readonly Node[] nodes = symbol.Tree.Nodes;
-    private int next = symbol.Declaration.Node;
+    private readonly Node[] _nodes = symbol.Tree.Nodes;
+    private int _next = symbol.Declaration.Node;
 
     // A hook's chain has a body of its own in place of the source's.
-    private readonly int end = !symbol.HasSource ? 0
+    private readonly int _end = !symbol.HasSource ? 0
         : symbol.Details?.Forwarded is null ? symbol.Tree.Nodes[symbol.Declaration.Node].End
         : symbol.Tree.Child(symbol.Declaration.Node, NodeKind.Body);
 
@@ -22,9 +22,9 @@ internal struct PrintedNodes(Symbol symbol)
 
     public bool MoveNext()
     {
-        for (var at = next; at < end; at++)
+        for (var at = _next; at < _end; at++)
         {
-            ref var node = ref nodes[at];
+            ref var node = ref _nodes[at];
             if (node.Data == 0 || node.End == at + 1)
                 continue;
             if (node.Kind is not (NodeKind.Reference or NodeKind.Type))
@@ -34,7 +34,7 @@ internal struct PrintedNodes(Symbol symbol)
             }
             Current = (at, symbol.Resolve(at));
             // The arguments of the author's templates are gone from the output.
-            next = Current.Referent.Symbol is not null && nodes[at + 1].Kind == NodeKind.TemplateList ? nodes[at + 1].End : at + 1;
+            _next = Current.Referent.Symbol is not null && _nodes[at + 1].Kind == NodeKind.TemplateList ? _nodes[at + 1].End : at + 1;
             return true;
         }
         return false;

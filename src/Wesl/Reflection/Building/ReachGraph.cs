@@ -14,13 +14,13 @@ internal sealed class ReachGraph
 {
     private const int Batch = 64;
 
-    private readonly LinkedProgram program;
-    private readonly List<Symbol> entryPoints;
+    private readonly LinkedProgram _program;
+    private readonly List<Symbol> _entryPoints;
 
     /// <summary>Numbers the symbols through their marks, so the graph holds only until another pass uses those.</summary>
     public ReachGraph(LinkedProgram program, List<Symbol> entryPoints)
     {
-        (this.program, this.entryPoints) = (program, entryPoints);
+        (_program, _entryPoints) = (program, entryPoints);
         var symbols = program.Symbols;
         for (var i = 0; i < symbols.Count; i++)
             symbols[i].Mark = ~i;
@@ -62,18 +62,18 @@ internal sealed class ReachGraph
     /// <summary>For each entry point in turn, those of <paramref name="wanted"/> that it reaches, in their order.</summary>
     public IEnumerable<List<Use>> Among(List<Use> wanted)
     {
-        for (var first = 0; first < entryPoints.Count; first += Batch)
+        for (var first = 0; first < _entryPoints.Count; first += Batch)
         {
-            foreach (var reached in Among(wanted, first, Math.Min(Batch, entryPoints.Count - first)))
+            foreach (var reached in Among(wanted, first, Math.Min(Batch, _entryPoints.Count - first)))
                 yield return reached;
         }
     }
 
     private List<Use>[] Among(List<Use> wanted, int first, int count)
     {
-        var (masks, reached) = (new ulong[program.Symbols.Count], new List<Use>[count]);
+        var (masks, reached) = (new ulong[_program.Symbols.Count], new List<Use>[count]);
         for (var bit = 0; bit < count; bit++)
-            (masks[IndexOf(entryPoints[first + bit])], reached[bit]) = (1UL << bit, []);
+            (masks[IndexOf(_entryPoints[first + bit])], reached[bit]) = (1UL << bit, []);
         for (var i = CalleesFirst.Count - 1; i >= 0; i--)
         {
             if (masks[IndexOf(CalleesFirst[i])] is not (not 0 and var mask))

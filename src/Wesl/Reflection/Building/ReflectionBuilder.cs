@@ -15,11 +15,11 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
     /// <summary>Entry points times resources can be far more than the source's size, so their total is bounded.</summary>
     public const int MaxEntries = 500_000;
 
-    private readonly TypeLayouts types = new(program);
-    private readonly Dictionary<Symbol, Resource> resources = [];
-    private readonly Dictionary<Symbol, OverrideInfo> overrides = [];
-    private readonly SortedSet<string> features = new(StringComparer.Ordinal);
-    private int entries;
+    private readonly TypeLayouts _types = new(program);
+    private readonly Dictionary<Symbol, Resource> _resources = [];
+    private readonly Dictionary<Symbol, OverrideInfo> _overrides = [];
+    private readonly SortedSet<string> _features = new(StringComparer.Ordinal);
+    private int _entries;
 
     public static ShaderReflection Build(LinkedProgram program) => new ReflectionBuilder(program).Build();
 
@@ -39,7 +39,7 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
         {
             var tree = module.Tree;
             if (tree.Tokens[keyword].Kind == TokenKind.Enable && DeviceFeatures.OfExtension(tree.TokenText(name)) is { } feature)
-                features.Add(feature);
+                _features.Add(feature);
         }
 
         var entryPoints = ReadEntryPoints();
@@ -49,10 +49,10 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
         {
             EntryPoints = entryPoints,
             BindGroups = merger.Build(),
-            Resources = [.. resources.Values.Select(resource => resource.Info)],
-            Overrides = [.. overrides.Values],
-            Types = types.Listed,
-            Features = [.. features],
+            Resources = [.. _resources.Values.Select(resource => resource.Info)],
+            Overrides = [.. _overrides.Values],
+            Types = _types.Listed,
+            Features = [.. _features],
         };
     }
 
@@ -63,11 +63,11 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
         {
             try
             {
-                types.AddFrom(symbol);
+                _types.AddFrom(symbol);
                 if (symbol.Has(Traits.Resource))
-                    resources.Add(symbol, ReadResource(symbol));
+                    _resources.Add(symbol, ReadResource(symbol));
                 else if (symbol.Kind == DeclarationKind.Override)
-                    overrides.Add(symbol, ReadOverride(symbol));
+                    _overrides.Add(symbol, ReadOverride(symbol));
             }
             catch (WeslException failure)
             {
@@ -92,15 +92,15 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
         var (type, buffer) = (program.Evaluator.TypeOf(symbol), AddressSpaces.BufferKindOf(symbol));
         var single = BindingLayouts.Single(type);
         if (single is WgslTexture texture && DeviceFeatures.OfStorageTexture(texture) is { } feature)
-            features.Add(feature);
+            _features.Add(feature);
         return new(type, buffer, new()
         {
             Name = symbol.Name,
             Path = symbol.Path,
             Group = group,
             Binding = binding,
-            Type = types.NameOf(type),
-            Layout = single.IsHostShareable ? types.Of(single) : null,
+            Type = _types.NameOf(type),
+            Layout = single.IsHostShareable ? _types.Of(single) : null,
             Origin = Origin.Of(symbol),
         });
     }
@@ -132,15 +132,15 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
         var wanted = program.Symbols
             .FindAll(symbol => symbol.Has(Traits.Resource) || symbol.Kind == DeclarationKind.Override || AddressSpaces.IsImmediate(symbol))
             .ConvertAll(symbol => new Use(symbol));
-        if (resources.Values.Any(resource => BindingLayouts.Single(resource.Type) is WgslSampler or WgslBuffer))
+        if (_resources.Values.Any(resource => BindingLayouts.Single(resource.Type) is WgslSampler or WgslBuffer))
             wanted.AddRange(new UsageAnalysis(program).Run(graph));
         return [.. stages.Zip(graph.Among(wanted), ReadEntryPoint)];
     }
 
     private EntryPointInfo ReadEntryPoint(StageInterface stage, List<Use> reached)
     {
-        entries += reached.Count + stage.Inputs.Slots.Count + stage.Outputs.Slots.Count;
-        if (entries > MaxEntries)
+        _entries += reached.Count + stage.Inputs.Slots.Count + stage.Outputs.Slots.Count;
+        if (_entries > MaxEntries)
         {
             var message = $"the entry points have more than {MaxEntries} bindings, overrides, inputs and outputs between them";
             throw Evaluator.Failure(stage.EntryPoint, stage.EntryPoint.Declaration.Node, message, isLimit: true);
@@ -153,7 +153,7 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
             if (symbol.Has(Traits.Resource))
                 bound[symbol] = bound.GetValueOrDefault(symbol).With(usage);
             else if (symbol.Kind == DeclarationKind.Override)
-                constants.Add(overrides[symbol]);
+                constants.Add(_overrides[symbol]);
             else
                 immediateSize = Math.Max(immediateSize, program.Evaluator.TypeOf(symbol).Layout.Size);
         }
@@ -162,8 +162,8 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
         {
             Name = stage.EntryPoint.Name,
             Stage = visibility,
-            Inputs = StageReader.Variables(stage.Inputs, types),
-            Outputs = StageReader.Variables(stage.Outputs, types),
+            Inputs = StageReader.Variables(stage.Inputs, _types),
+            Outputs = StageReader.Variables(stage.Outputs, _types),
             Builtins = StageReader.Builtins(stage),
             WorkgroupSize = visibility == ShaderStages.Compute ? StageReader.WorkgroupSize(program, stage.EntryPoint) : [],
             Overrides = constants,
@@ -176,7 +176,7 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
 
     private BindingInfo Bind(Symbol symbol, ShaderStages visibility, Usage usage)
     {
-        var (type, buffer, info) = resources[symbol];
+        var (type, buffer, info) = _resources[symbol];
         var layout = BindingLayouts.Of(type, buffer, usage)
             ?? throw Evaluator.Failure(symbol, symbol.Declaration.Node, $"no kind of binding fits this variable of type {type}");
         return new([info], visibility, layout);

@@ -14,8 +14,8 @@ internal sealed class TypeLayouts(LinkedProgram program)
     // Scalars, vectors, matrices and atomics: a few dozen in all, and the same in every link.
     private static readonly ConcurrentDictionary<WgslType, TypeLayout> Numbers = new();
 
-    private readonly Dictionary<WgslType, TypeLayout> known = [];
-    private readonly HashSet<string> listedNames = [];
+    private readonly Dictionary<WgslType, TypeLayout> _known = [];
+    private readonly HashSet<string> _listedNames = [];
 
     public List<TypeLayout> Listed { get; } = [];
 
@@ -26,14 +26,14 @@ internal sealed class TypeLayouts(LinkedProgram program)
     {
         if (type is not (WgslStruct or WgslArray))
             return Numbers.GetOrAdd(type, Number);
-        if (known.TryGetValue(type, out var layout))
+        if (_known.TryGetValue(type, out var layout))
             return layout;
-        known[type] = layout = type is WgslStruct declared ? Struct(declared) : Array((WgslArray)type);
+        _known[type] = layout = type is WgslStruct declared ? Struct(declared) : Array((WgslArray)type);
         // A struct is evaluated a second time if the link splices, and template instances may keep the first.
-        if (listedNames.Add(layout.Name))
+        if (_listedNames.Add(layout.Name))
             Listed.Add(layout);
         else
-            known[type] = layout = Listed.Find(other => other.Name == layout.Name)!;
+            _known[type] = layout = Listed.Find(other => other.Name == layout.Name)!;
         return layout;
     }
 

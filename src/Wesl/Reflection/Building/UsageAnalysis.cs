@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Wesl.Evaluation;
 using Wesl.Linking;
 using Wesl.Modules;
@@ -23,11 +22,11 @@ internal sealed class UsageAnalysis(LinkedProgram program)
             .Select(name => (int)KnownWords.Find(name)),
     ];
 
-    private readonly Usage[]?[] parameterUsage = new Usage[program.Symbols.Count][];
-    private readonly Dictionary<(Symbol, Usage), Use> uses = [];
-    private readonly Dictionary<int, Referent> letOrigins = [];
-    private Symbol function = null!;
-    private List<int>? parameters;
+    private readonly Usage[]?[] _parameterUsage = new Usage[program.Symbols.Count][];
+    private readonly Dictionary<(Symbol, Usage), Use> _uses = [];
+    private readonly Dictionary<int, Referent> _letOrigins = [];
+    private Symbol _function = null!;
+    private List<int>? _parameters;
 
     /// <summary>Each way in which a resource is used, with the functions that name it for that purpose.</summary>
     public IEnumerable<Use> Run(ReachGraph graph)
@@ -36,14 +35,14 @@ internal sealed class UsageAnalysis(LinkedProgram program)
         {
             if (symbol is not { Kind: DeclarationKind.Function, HasSource: true })
                 continue;
-            (function, parameters) = (symbol, null);
-            letOrigins.Clear();
+            (_function, _parameters) = (symbol, null);
+            _letOrigins.Clear();
             if (symbol.Details?.Forwarded is { } forwarded)
                 Forward(forwarded);
             else
                 ReadCalls();
         }
-        return uses.Values;
+        return _uses.Values;
     }
 
     /// <summary>The fewest bytes that hold a type. Unlike a struct's size, this is not rounded up after a runtime-sized array.</summary>
@@ -56,7 +55,7 @@ internal sealed class UsageAnalysis(LinkedProgram program)
     {
         foreach (var callee in callees)
         {
-            var usages = parameterUsage[ReachGraph.IndexOf(callee)] ?? [];
+            var usages = _parameterUsage[ReachGraph.IndexOf(callee)] ?? [];
             for (var i = 0; i < usages.Length; i++)
                 AddToParameter(i, usages[i]);
         }
@@ -64,12 +63,12 @@ internal sealed class UsageAnalysis(LinkedProgram program)
 
     private void ReadCalls()
     {
-        var tree = function.Tree;
-        foreach (var (call, callee) in new PrintedNodes(function))
+        var tree = _function.Tree;
+        foreach (var (call, callee) in new PrintedNodes(_function))
         {
             if (callee.Symbol is { } symbol)
             {
-                if (symbol.Kind != DeclarationKind.Function || parameterUsage[ReachGraph.IndexOf(symbol)] is not { } usages)
+                if (symbol.Kind != DeclarationKind.Function || _parameterUsage[ReachGraph.IndexOf(symbol)] is not { } usages)
                     continue;
                 var arguments = tree.Arguments(call);
                 for (var i = 0; i < Math.Min(usages.Length, arguments.Count); i++)
@@ -85,8 +84,8 @@ internal sealed class UsageAnalysis(LinkedProgram program)
             else if (callee.IsPredeclared && (callee.Word == BufferView || callee.Word == BufferArrayView)
                 && tree.TemplateList(call) is >= 0 and var list && tree.Arguments(call) is [var buffer, ..])
             {
-                var type = program.Evaluator.Argument(function, list + 1).Type
-                    ?? throw Evaluator.Failure(function, list + 1, "expected a type");
+                var type = program.Evaluator.Argument(_function, list + 1).Type
+                    ?? throw Evaluator.Failure(_function, list + 1, "expected a type");
                 Add(OriginOf(buffer), new(ViewSize: MinimumSize(type)));
             }
         }
@@ -108,51 +107,57 @@ internal sealed class UsageAnalysis(LinkedProgram program)
 
     private WgslType? TypeOf(Referent origin) =>
         origin.Symbol is { Kind: DeclarationKind.Variable } variable ? program.Evaluator.TypeOf(variable)
-        : origin.Local >= 0 && NodeOf(origin.Local) is var node && function.Tree.KindOf(node) == NodeKind.Parameter
-            ? program.Evaluator.Type(function, function.Tree.Content(node))
+        : origin.Local >= 0 && NodeOf(origin.Local) is var node && _function.Tree.KindOf(node) == NodeKind.Parameter
+            ? program.Evaluator.Type(_function, _function.Tree.Content(node))
             : null;
 
     private void Add(Referent origin, Usage usage)
     {
         if (origin.Symbol is { } symbol && symbol.Has(Traits.Resource))
-            (CollectionsMarshal.GetValueRefOrAddDefault(uses, (symbol, usage), out _) ??= new(symbol, usage, [])).Functions!.Add(function);
+        {
+            if (!_uses.TryGetValue((symbol, usage), out var use))
+                _uses[(symbol, usage)] = use = new(symbol, usage, []);
+            use.Functions!.Add(_function);
+        }
         else if (origin.Local >= 0)
+        {
             AddToParameter(Parameters().BinarySearch(origin.Local), usage);
+        }
     }
 
     private void AddToParameter(int position, Usage usage)
     {
         if (position < 0 || position >= Parameters().Count)
             return;
-        var usages = parameterUsage[ReachGraph.IndexOf(function)] ??= new Usage[Parameters().Count];
+        var usages = _parameterUsage[ReachGraph.IndexOf(_function)] ??= new Usage[Parameters().Count];
         usages[position] = usages[position].With(usage);
     }
 
-    private List<int> Parameters() => parameters ??= LocalScopes.Parameters(function);
+    private List<int> Parameters() => _parameters ??= LocalScopes.Parameters(_function);
 
-    private int NodeOf(int local) => function.Module.Parsed.Locals[local].Node;
+    private int NodeOf(int local) => _function.Module.Parsed.Locals[local].Node;
 
     /// <summary>The variable or parameter behind an expression, through <c>let</c>s, brackets, pointers and indices.</summary>
     private Referent OriginOf(int expression)
     {
         List<int>? lets = null;
         var origin = FirstName(expression);
-        while (origin.Local >= 0 && function.Tree.KindOf(NodeOf(origin.Local)) == NodeKind.LetBinding)
+        while (origin.Local >= 0 && _function.Tree.KindOf(NodeOf(origin.Local)) == NodeKind.LetBinding)
         {
             (lets ??= []).Add(origin.Local);
-            origin = letOrigins.TryGetValue(origin.Local, out var known)
+            origin = _letOrigins.TryGetValue(origin.Local, out var known)
                 ? known
-                : FirstName(function.Tree.Child(NodeOf(origin.Local), NodeKind.Expression));
+                : FirstName(_function.Tree.Child(NodeOf(origin.Local), NodeKind.Expression));
         }
-        lets?.ForEach(local => letOrigins[local] = origin);
+        lets?.ForEach(local => _letOrigins[local] = origin);
         return origin;
     }
 
     private Referent FirstName(int expression)
     {
-        var (tree, node) = (function.Tree, expression + 1);
+        var (tree, node) = (_function.Tree, expression + 1);
         while (node < tree.Nodes[expression].End && tree.KindOf(node) == NodeKind.Expression)
             node++;
-        return node < tree.Nodes[expression].End && !tree.IsCall(node) ? function.Resolve(node) : new(null, -1, Word.None);
+        return node < tree.Nodes[expression].End && !tree.IsCall(node) ? _function.Resolve(node) : new(null, -1, Word.None);
     }
 }

@@ -12,7 +12,7 @@ internal sealed class CSharpTypes(NameScope scope, Dictionary<TypeLayout, string
 
     private const string Numerics = "global::System.Numerics";
 
-    private readonly Dictionary<string, string> declared = [];
+    private readonly Dictionary<string, string> _declared = [];
 
     /// <summary>The declarations of the types that have been asked for.</summary>
     public CodeWriter Helpers { get; } = new(depth: 1);
@@ -121,9 +121,9 @@ internal sealed class CSharpTypes(NameScope scope, Dictionary<TypeLayout, string
     /// <summary>Declares one type for each summary. <paramref name="body"/> opens it, and must declare no other.</summary>
     private string Declare(string wanted, string summary, Action<string> body)
     {
-        if (declared.TryGetValue(summary, out var name))
+        if (_declared.TryGetValue(summary, out var name))
             return name;
-        declared[summary] = name = scope.Take(wanted);
+        _declared[summary] = name = scope.Take(wanted);
         Helpers.Summary(summary);
         body(name);
         Helpers.Close();

@@ -8,8 +8,8 @@ internal sealed class CodeWriter(int depth = 0)
 {
     private static readonly char[] LineBreaks = ['\n', '\r', '\v', '\f', '\u0085', '\u2028', '\u2029'];
 
-    private readonly StringBuilder text = new();
-    private bool atBlockStart = true;
+    private readonly StringBuilder _text = new();
+    private bool _atBlockStart = true;
 
     /// <summary>A string literal of printable ASCII.</summary>
     public static string Quote(string value)
@@ -30,15 +30,15 @@ internal sealed class CodeWriter(int depth = 0)
 
     public void Line(string line)
     {
-        text.Append(' ', line.Length == 0 ? 0 : depth * 4).Append(line).Append('\n');
-        atBlockStart = false;
+        _text.Append(' ', line.Length == 0 ? 0 : depth * 4).Append(line).Append('\n');
+        _atBlockStart = false;
     }
 
     public void Open(string header)
     {
         Line(header);
         Line("{");
-        (depth, atBlockStart) = (depth + 1, true);
+        (depth, _atBlockStart) = (depth + 1, true);
     }
 
     public void Close()
@@ -52,7 +52,7 @@ internal sealed class CodeWriter(int depth = 0)
     /// </summary>
     public void Summary(string facts, string? comment = null)
     {
-        if (!atBlockStart)
+        if (!_atBlockStart)
             Line("");
         if (string.IsNullOrWhiteSpace(comment))
         {
@@ -76,11 +76,11 @@ internal sealed class CodeWriter(int depth = 0)
     /// <summary>Adds the members that another writer, of the same depth, has collected.</summary>
     public void Append(CodeWriter members)
     {
-        if (members.text.Length > 0)
-            text.Append(atBlockStart ? "" : "\n").Append(members.text);
+        if (members._text.Length > 0)
+            _text.Append(_atBlockStart ? "" : "\n").Append(members._text);
     }
 
-    public override string ToString() => text.ToString();
+    public override string ToString() => _text.ToString();
 
     private static string Xml(string value)
     {

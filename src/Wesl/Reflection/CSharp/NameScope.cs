@@ -17,7 +17,7 @@ internal sealed class NameScope(string typeName)
     ];
 
     // With each name goes the last number that was added to it. The members of object are taken from the start.
-    private readonly Dictionary<string, int> taken =
+    private readonly Dictionary<string, int> _taken =
         new[] { typeName.TrimStart('@'), "Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString" }
             .Distinct().ToDictionary(name => name, _ => 1);
 
@@ -53,8 +53,8 @@ internal sealed class NameScope(string typeName)
     public string Take(string name)
     {
         var free = name;
-        while (!taken.TryAdd(free, 1))
-            free = $"{name}{(char.IsAsciiDigit(name[^1]) ? "_" : "")}{++taken[name]}";
+        while (!_taken.TryAdd(free, 1))
+            free = $"{name}{(char.IsAsciiDigit(name[^1]) ? "_" : "")}{++_taken[name]}";
         return free;
     }
 
@@ -62,7 +62,7 @@ internal sealed class NameScope(string typeName)
     public string[] TakeAll(IEnumerable<string> wgslNames)
     {
         var wanted = wgslNames.Select(Pascal).ToArray();
-        var got = Array.ConvertAll(wanted, name => taken.TryAdd(name, 1));
+        var got = Array.ConvertAll(wanted, name => _taken.TryAdd(name, 1));
         return [.. wanted.Select((name, i) => got[i] ? name : Take(name))];
     }
 

@@ -4,8 +4,8 @@ namespace Wesl.Reflection;
 /// <param name="sameResourceOnly">Whether resources with neither name nor path in common conflict even when their layouts agree.</param>
 internal sealed class BindGroupMerger(bool sameResourceOnly)
 {
-    private readonly Dictionary<long, BindingInfo> slots = [];
-    private readonly List<(BindingInfo First, BindingInfo Second)> conflicts = [];
+    private readonly Dictionary<long, BindingInfo> _slots = [];
+    private readonly List<(BindingInfo First, BindingInfo Second)> _conflicts = [];
 
     /// <summary>Sorts entries, no two of which share a slot, into groups.</summary>
     public static BindGroupInfo[] Group(BindingInfo[] entries)
@@ -31,21 +31,21 @@ internal sealed class BindGroupMerger(bool sameResourceOnly)
     }
 
     /// <summary>The merged groups, or null after a conflict.</summary>
-    public BindGroupInfo[]? Build() => conflicts.Count == 0 ? Group([.. slots.Values]) : null;
+    public BindGroupInfo[]? Build() => _conflicts.Count == 0 ? Group([.. _slots.Values]) : null;
 
-    public BindGroupInfo[] BuildOrThrow() =>
-        Build() ?? throw new WeslException([.. conflicts.DistinctBy(c => c.Second.Resources[0]).Select(c => Conflict(c.First, c.Second))]);
+    public BindGroupInfo[] BuildOrThrow() => Build()
+        ?? throw new WeslException([.. _conflicts.DistinctBy(c => c.Second.Resources[0]).Select(c => Conflict(c.First, c.Second))]);
 
     private static long Slot(BindingInfo entry) => ((long)entry.Group << 32) | (uint)entry.Binding;
 
     private void Add(BindingInfo entry)
     {
-        if (!slots.TryGetValue(Slot(entry), out var old))
-            slots.Add(Slot(entry), entry);
+        if (!_slots.TryGetValue(Slot(entry), out var old))
+            _slots.Add(Slot(entry), entry);
         else if ((!sameResourceOnly || SameResource(old, entry)) && Merge(old.Layout, entry.Layout) is { } layout)
-            slots[Slot(entry)] = new(Union(old.Resources, entry.Resources), old.Visibility | entry.Visibility, layout);
+            _slots[Slot(entry)] = new(Union(old.Resources, entry.Resources), old.Visibility | entry.Visibility, layout);
         else
-            conflicts.Add((old, entry));
+            _conflicts.Add((old, entry));
     }
 
     private static IReadOnlyList<ResourceInfo> Union(IReadOnlyList<ResourceInfo> a, IReadOnlyList<ResourceInfo> b) =>

@@ -14,21 +14,21 @@ namespace Wesl;
 /// </remarks>
 public readonly struct BufferField
 {
-    private readonly TypeLayout? type;
-    private readonly string path;
+    private readonly TypeLayout? _type;
+    private readonly string _path;
 
     internal BufferField(string path, long offset, TypeLayout type)
     {
         if (offset + type.Size > int.MaxValue)
             throw new ArgumentException($"'{path}' lies more than 2 GiB into the buffer.");
-        (this.path, Offset, this.type) = (path, (int)offset, type);
+        (_path, Offset, _type) = (path, (int)offset, type);
     }
 
     /// <summary>Its place in the buffer, in bytes.</summary>
     public int Offset { get; }
 
     /// <summary>Its type.</summary>
-    public TypeLayout Type => type ?? throw new InvalidOperationException("This field was not made by TypeLayout.GetField.");
+    public TypeLayout Type => _type ?? throw new InvalidOperationException("This field was not made by TypeLayout.GetField.");
 
     /// <summary>An element of this array, a column of this matrix or a component of this vector.</summary>
     /// <exception cref="ArgumentException">There is no such element.</exception>
@@ -37,10 +37,10 @@ public readonly struct BufferField
         get
         {
             if (Type.Element is not { } element)
-                throw new ArgumentException($"'{path}' indexes {Type.Name}, which has no elements.{FieldPath.MemberNames(Type)}");
+                throw new ArgumentException($"'{_path}' indexes {Type.Name}, which has no elements.{FieldPath.MemberNames(Type)}");
             if (index < 0 || index >= Type.Count)
-                throw new ArgumentException(FormattableString.Invariant($"In '{path}', index {index} is out of bounds for {Type.Name}."));
-            return new(path, Offset + ((long)index * Type.Stride), element);
+                throw new ArgumentException(FormattableString.Invariant($"In '{_path}', index {index} is out of bounds for {Type.Name}."));
+            return new(_path, Offset + ((long)index * Type.Stride), element);
         }
     }
 
@@ -76,18 +76,18 @@ public readonly struct BufferField
         if (open ? values.Length % wanted != 0 : values.Length != wanted)
         {
             var takes = open ? $"a multiple of {wanted}" : $"{wanted}";
-            throw new ArgumentException($"'{path}' is {Type.Name}, which takes {takes} {typeof(T).Name} values, not {values.Length}.");
+            throw new ArgumentException($"'{_path}' is {Type.Name}, which takes {takes} {typeof(T).Name} values, not {values.Length}.");
         }
         var count = open ? values.Length / wanted : 1;
         var end = Offset + ((long)count * Type.Size);
         if (end > buffer.Length)
-            throw new ArgumentException($"'{path}' ends at byte {end}, but the buffer has {buffer.Length}.");
+            throw new ArgumentException($"'{_path}' ends at byte {end}, but the buffer has {buffer.Length}.");
 
         var source = MemoryMarshal.AsBytes(values);
         if (shape.Scalar == ScalarType.I32 && leaf.Scalar == ScalarType.U32
             && MemoryMarshal.Cast<byte, int>(source).ContainsAnyInRange(int.MinValue, -1))
         {
-            throw new ArgumentException($"'{path}' is {Type.Name}, which cannot hold a negative number.");
+            throw new ArgumentException($"'{_path}' is {Type.Name}, which cannot hold a negative number.");
         }
         for (var i = 0; i < count; i++)
             shape.Copy(ref source, buffer[(Offset + (i * Type.Size))..], Type, leaf);
@@ -98,5 +98,5 @@ public readonly struct BufferField
         where T : unmanaged => Write(buffer, new ReadOnlySpan<T>(values));
 
     private ArgumentException Mismatch(string given) =>
-        new($"'{path}' is {Type.Name}, which cannot be written from {given}.{FieldPath.MemberNames(Type)}");
+        new($"'{_path}' is {Type.Name}, which cannot be written from {given}.{FieldPath.MemberNames(Type)}");
 }

@@ -6,8 +6,8 @@ namespace Wesl;
 /// <remarks>See <see cref="BufferField"/> for the values that each WGSL type takes, and to resolve a path only once.</remarks>
 public readonly ref struct BufferWriter
 {
-    private readonly TypeLayout layout;
-    private readonly Span<byte> bytes;
+    private readonly TypeLayout _layout;
+    private readonly Span<byte> _bytes;
 
     /// <summary>Makes a writer of a <paramref name="layout"/> that starts at the first of <paramref name="bytes"/>.</summary>
     /// <exception cref="ArgumentException">There are fewer bytes than the type takes.</exception>
@@ -16,8 +16,8 @@ public readonly ref struct BufferWriter
         ArgumentNullException.ThrowIfNull(layout);
         if (bytes.Length < layout.Size)
             throw new ArgumentException($"{layout.Name} takes {layout.Size} bytes, but the buffer has {bytes.Length}.", nameof(bytes));
-        this.layout = layout;
-        this.bytes = bytes;
+        _layout = layout;
+        _bytes = bytes;
     }
 
     /// <summary>Writes a scalar, vector or matrix at <paramref name="path"/>, such as <c>lights[2].color</c>.</summary>
@@ -26,7 +26,7 @@ public readonly ref struct BufferWriter
     public BufferWriter Set<T>(string path, T value)
         where T : unmanaged
     {
-        layout.GetField(path).Write(bytes, value);
+        _layout.GetField(path).Write(_bytes, value);
         return this;
     }
 
@@ -36,7 +36,7 @@ public readonly ref struct BufferWriter
     public BufferWriter Set<T>(string path, ReadOnlySpan<T> values)
         where T : unmanaged
     {
-        layout.GetField(path).Write(bytes, values);
+        _layout.GetField(path).Write(_bytes, values);
         return this;
     }
 

@@ -31,8 +31,14 @@ internal static class BitFunctions
         if (call.Arguments is not [var value] || Width(value) == 0 || target is not (WgslScalar or WgslVector))
             throw call.NoOverload();
         var kind = target.Leaf!.Value;
-        var direct = value.Kind == ScalarKind.AbstractInt && kind == ScalarKind.U32 && target.ScalarCount == Width(value);
-        var source = Components(direct ? Conversions.Cast(value, kind) : Conversions.Concretize(value));
+        // An abstract argument becomes whichever type has an overload of the right size. As on Dawn, a negative one may be an i32.
+        var source = Components(Conversions.Cast(value, value.Kind switch
+        {
+            ScalarKind.AbstractInt when kind == ScalarKind.U32 && target.ScalarCount == Width(value)
+                && Array.TrueForAll(Components(value), component => component.Integer >= 0) => kind,
+            ScalarKind.AbstractInt or ScalarKind.AbstractFloat when target.Layout.Size == Width(value) * 2 => ScalarKind.F16,
+            var other => other.Concrete(),
+        }));
         var size = source[0].Kind.Size();
         if (kind == ScalarKind.Bool || value.Kind == ScalarKind.Bool || size * source.Length != target.Layout.Size)
             throw new EvaluationException($"{value.Type} cannot be bitcast to {target}");

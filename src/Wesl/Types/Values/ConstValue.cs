@@ -9,30 +9,30 @@ internal sealed class ConstValue : IEquatable<ConstValue>
     /// <summary>The most scalars that one value may hold.</summary>
     public const int MaxScalars = 1 << 18;
 
-    private readonly long bits;
+    private readonly long _bits;
 
     // In an array that is zero or unknown one element stands for all, so a large one costs nothing.
-    private readonly ConstValue[] elements = [];
-    private readonly int hash;
+    private readonly ConstValue[] _elements = [];
+    private readonly int _hash;
 
     private ConstValue(ScalarKind kind, long bits, bool known = true)
     {
-        (Type, this.bits, IsKnown, IsZero) = (WgslScalar.Of(kind), bits, known, known && bits == 0);
-        hash = HashCode.Combine(kind, bits);
+        (Type, _bits, IsKnown, IsZero) = (WgslScalar.Of(kind), bits, known, known && bits == 0);
+        _hash = HashCode.Combine(kind, bits);
     }
 
     private ConstValue(WgslType type, ConstValue[] elements)
     {
         CheckSize(type);
-        (Type, IsKnown, IsZero, hash) = (type, true, true, type.GetHashCode());
+        (Type, IsKnown, IsZero, _hash) = (type, true, true, type.GetHashCode());
         foreach (var element in elements)
         {
             IsKnown &= element.IsKnown;
             IsZero &= element.IsZero;
         }
-        this.elements = IsZero && type is WgslArray ? [elements[0]] : elements;
-        foreach (var element in this.elements)
-            hash = HashCode.Combine(hash, element.hash);
+        _elements = IsZero && type is WgslArray ? [elements[0]] : elements;
+        foreach (var element in _elements)
+            _hash = HashCode.Combine(_hash, element._hash);
     }
 
     public static ConstValue True { get; } = new(ScalarKind.Bool, 1);
@@ -50,21 +50,21 @@ internal sealed class ConstValue : IEquatable<ConstValue>
     /// <summary>The kind of the scalars in a value that is not a struct.</summary>
     public ScalarKind Kind => Type.Leaf!.Value;
 
-    public bool Bool => bits != 0;
+    public bool Bool => _bits != 0;
 
     /// <summary>The value of an integer scalar, or 0 or 1 for a bool.</summary>
-    public Int128 Integer => Kind == ScalarKind.U64 ? (Int128)(ulong)bits : (Int128)bits;
+    public Int128 Integer => Kind == ScalarKind.U64 ? (Int128)(ulong)_bits : (Int128)_bits;
 
     /// <summary>The value of any scalar, as a double.</summary>
-    public double Float => Kind.IsFloat() ? BitConverter.Int64BitsToDouble(bits) : Kind == ScalarKind.U64 ? (double)(ulong)bits : bits;
+    public double Float => Kind.IsFloat() ? BitConverter.Int64BitsToDouble(_bits) : Kind == ScalarKind.U64 ? (double)(ulong)_bits : _bits;
 
     /// <summary>The number of components, columns, elements or members. 0 for a scalar.</summary>
-    public int Count => Type is WgslArray array ? array.Count.Fixed!.Value : elements.Length;
+    public int Count => Type is WgslArray array ? array.Count.Fixed!.Value : _elements.Length;
 
     /// <summary>An abstract array's conversions so far, by kind, so that shared parts are converted once.</summary>
     internal ConstValue?[]? Converted { get; set; }
 
-    public ConstValue this[int index] => elements[elements.Length == 1 ? 0 : index];
+    public ConstValue this[int index] => _elements[_elements.Length == 1 ? 0 : index];
 
     public static ConstValue Of(bool value) => value ? True : False;
 
@@ -125,16 +125,16 @@ internal sealed class ConstValue : IEquatable<ConstValue>
     }
 
     /// <summary>The value with each part changed, as a <paramref name="type"/> of the same shape.</summary>
-    public ConstValue Select(WgslType type, Func<ConstValue, ConstValue> change) => new(type, Array.ConvertAll(elements, e => change(e)));
+    public ConstValue Select(WgslType type, Func<ConstValue, ConstValue> change) => new(type, Array.ConvertAll(_elements, e => change(e)));
 
     public bool Equals(ConstValue? other) =>
         ReferenceEquals(this, other)
-        || (other is not null && hash == other.hash && bits == other.bits && IsKnown == other.IsKnown && Type == other.Type
-            && elements.AsSpan().SequenceEqual(other.elements));
+        || (other is not null && _hash == other._hash && _bits == other._bits && IsKnown == other.IsKnown && Type == other.Type
+            && _elements.AsSpan().SequenceEqual(other._elements));
 
     public override bool Equals(object? obj) => Equals(obj as ConstValue);
 
-    public override int GetHashCode() => hash;
+    public override int GetHashCode() => _hash;
 
     public override string ToString() => IsKnown ? WgslPrinter.Describe(TemplateArgument.Of(this)) : $"an unknown {Type}";
 
