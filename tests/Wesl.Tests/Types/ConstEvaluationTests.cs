@@ -113,6 +113,7 @@ public class ConstEvaluationTests
     [InlineData("insertBits(0xffffu, 0u, 4, 8)", "61455u")]
     [InlineData("bitcast<u32>(1f)", "1065353216u")]
     [InlineData("bitcast<u32>(0xffffffff)", "4294967295u")]
+    [InlineData("bitcast<u32>(vec2(1, 2)) == 0x40003c00", "true")]
     [InlineData("bitcast<vec2h>(0x40003c00u)", "vec2<f16>(1.0h, 2.0h)")]
     [InlineData("pack4x8unorm(vec4(0, 1, 0.5, 2)) == 0xff80ff00", "true")]
     [InlineData("pack4x8snorm(vec4(-1, 1, 0, 0.5)) == 0x40007f81", "true")]
