@@ -1,0 +1,1 @@
+public import package::shapes::ripple::ripple;
