@@ -1,5 +1,7 @@
+using Wesl.Composition;
 using Wesl.Projects;
 using Wesl.Projects.Building;
+using Wesl.Projects.Files;
 using Wesl.Projects.Manifests;
 
 namespace Wesl.Build;
@@ -66,7 +68,7 @@ internal sealed class ShaderBuild
         var files = _project.Walk().Files.Where(file => _project.Layout.IsHome(_project.Layout.OwnerOf(file).Package)).ToList();
         if (files.Count == 0 && _request.LibraryName is not null)
             throw _project.NothingFound(".wesl or .wgsl file");
-        _diagnostics.AddRange(_request.Checks && files.Count > 0 ? _project.Check(Configure) : _project.Warnings);
+        _diagnostics.AddRange(_request.Checks && files.Count > 0 ? Check() : _project.Warnings);
         if (HasErrors(_diagnostics))
             return;
         if (_request.Links)
@@ -78,6 +80,16 @@ internal sealed class ShaderBuild
         AddClass(modules.ClassName, "the embedded modules", modules.ToCSharp());
         if (_request.LibraryName is not null)
             LibraryPackage.LayOut(_work, _request.LibraryName, modules);
+    }
+
+    // Modules may hold tests, whose expectations come from a package that only the test runner supplies.
+    private IReadOnlyList<Diagnostic> Check()
+    {
+        using var expectations = typeof(ShaderBuild).Assembly.GetManifestResourceStream($"{TestHarness.Package}.wesl")!;
+        _project.Linker.AddModule(TestHarness.Package, TextFile.Read(expectations, TestHarness.Package));
+        var found = _project.Check(Configure);
+        _project.Linker.RemoveModule(TestHarness.Package);
+        return found;
     }
 
     private void LinkRoots(List<string> files)

@@ -38,8 +38,7 @@ internal sealed class Terminal(Func<Stream> openInput, Action<string> output, Ac
         }
         catch (IOException exception)
         {
-            throw new WeslException(
-                new Diagnostic(DiagnosticSeverity.Error, "unwritable_output", $"cannot write to standard output: {exception.Message}"));
+            throw ProjectCodes.Error(ProjectCodes.UnwritableOutput, $"cannot write to standard output: {exception.Message}");
         }
     }
 

@@ -100,6 +100,15 @@ public class ShaderBuildTests
     }
 
     [Fact]
+    public void Tests_beside_the_shaders_are_checked_and_do_not_stop_a_library()
+    {
+        using var folder = new TempFolder("--- a.wesl\n@test fn adds() { wgsl_test::expect(1 + 1 == 2); }");
+        Assert.Empty(Build(folder, "embed=true", "name=acme"));
+        folder.Write("a.wesl", "@test fn adds() { wgsl_test::expct(true); }");
+        Assert.Equal("unknown_name", Assert.Single(Build(folder, "embed=true", "name=acme")).Code);
+    }
+
+    [Fact]
     public void A_library_is_laid_out_for_packing_and_serves_its_name()
     {
         using var folder = new TempFolder("--- Shaders/a.wesl\nconst k = acme::deep::b::k;\n--- Shaders/deep/b.wgsl\nconst k = 111;");
