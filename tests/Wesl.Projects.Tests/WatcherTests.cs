@@ -50,9 +50,12 @@ public class WatcherTests
     public void An_edit_that_keeps_the_size_and_the_time_stamp_is_still_seen()
     {
         using var folder = new TempFolder(Project);
-        var time = DateTime.UtcNow.AddSeconds(-0.5);
+        var project = ShaderProject.Open(folder.Root);
+        var time = DateTime.UtcNow;
         File.SetLastWriteTimeUtc(folder["common.wesl"], time);
-        var watcher = new ShaderWatcher(ShaderProject.Open(folder.Root));
+        // The first look must come within the clock's grain of that time, however slow the link is.
+        project.GetModulePath(folder["common.wesl"]);
+        var watcher = new ShaderWatcher(project);
         watcher.Add(folder["a.wesl"]);
         folder.Write("common.wesl", "const size = 99;\n");
         File.SetLastWriteTimeUtc(folder["common.wesl"], time);
