@@ -13,8 +13,9 @@ Vector3[] axes = [Vector3.UnitX, Vector3.UnitY, Vector3.UnitZ];
 Vector2[] quad = [Vector2.Zero, Vector2.UnitX, Vector2.One, Vector2.Zero, Vector2.One, Vector2.UnitY];
 var cube = (from n in axes.Concat(axes.Select(Vector3.Negate))
             let u = new Vector3(n.Y, n.Z, n.X)
+            let v = Vector3.Cross(n, u)
             from uv in quad
-            select new Corner(n + Vector3.Lerp(-u, u, uv.X) + Vector3.Lerp(Vector3.Cross(u, n), Vector3.Cross(n, u), uv.Y), n, uv)).ToArray();
+            select new Corner(n + Vector3.Lerp(-u, u, uv.X) + Vector3.Lerp(-v, v, uv.Y), n, uv)).ToArray();
 var places = (from x in Enumerable.Range(0, Rows)
               from z in Enumerable.Range(0, Rows)
               select new Place(new Vector3(x, MathF.Sin(x + z) / 3, z) * 3.2f, new Vector3(x + 1, 2, z + 1) / Rows)).ToArray();
@@ -33,10 +34,11 @@ unsafe
     var api = gpu.Api;
     using var shader = new DeviceShader(api, gpu.Device, linked, "cubes");
     using var pipeline = shader.CreateRenderPipeline(new() { Targets = [Color], DepthFormat = Depth });
+    var pattern = gpu.CreateTexture("checks", Texels, Texels, TextureFormat.R8Unorm, TextureUsage.TextureBinding, checks);
     using var groups = pipeline.Layout.CreateBindGroups(new()
     {
         ["scene"] = gpu.CreateBuffer<byte>("scene", BufferUsage.Uniform, scene),
-        ["pattern"] = gpu.CreateView(gpu.CreateTexture("checks", Texels, Texels, TextureFormat.R8Unorm, TextureUsage.TextureBinding, checks)),
+        ["pattern"] = gpu.CreateView(pattern),
         ["nearest"] = gpu.CreateSampler(FilterMode.Nearest),
     });
     var target = gpu.CreateTexture("target", Size, Size, Color, TextureUsage.RenderAttachment);
@@ -47,8 +49,8 @@ unsafe
         var colors = new RenderPassColorAttachment(
             view: gpu.CreateView(target), depthSlice: uint.MaxValue, loadOp: LoadOp.Clear, storeOp: StoreOp.Store, clearValue: new(a: 1));
         var depths = new RenderPassDepthStencilAttachment(gpu.CreateView(depth), LoadOp.Clear, StoreOp.Discard, depthClearValue: 1);
-        var attachments = new RenderPassDescriptor { ColorAttachmentCount = 1, ColorAttachments = &colors, DepthStencilAttachment = &depths };
-        var pass = api.CommandEncoderBeginRenderPass(encoder, &attachments);
+        var targets = new RenderPassDescriptor(colorAttachmentCount: 1, colorAttachments: &colors, depthStencilAttachment: &depths);
+        var pass = api.CommandEncoderBeginRenderPass(encoder, &targets);
         api.RenderPassEncoderSetPipeline(pass, pipeline.Handle);
         groups.Set(pass);
         pipeline.SetVertexBuffer(pass, "vertex", gpu.CreateBuffer<Corner>("cube", BufferUsage.Vertex, cube));

@@ -3,11 +3,11 @@ namespace Wesl.Testing;
 /// <summary>One module under one combination of conditions: a test case that a library should link and compile.</summary>
 public sealed class ModuleVariant
 {
-    private readonly Linker linker;
-    private readonly string[] switchedOn;
+    private readonly Linker _linker;
+    private readonly string[] _switchedOn;
 
     private ModuleVariant(Linker linker, string module, LinkOptions options, string[] switchedOn) =>
-        (this.linker, Module, Options, this.switchedOn) = (linker, module, options, switchedOn);
+        (_linker, Module, Options, _switchedOn) = (linker, module, options, switchedOn);
 
     /// <summary>The module's path.</summary>
     public string Module { get; }
@@ -32,10 +32,10 @@ public sealed class ModuleVariant
 
     /// <summary>Links the module as the root, which keeps all its declarations.</summary>
     /// <exception cref="WeslException">It has errors under these conditions.</exception>
-    public LinkedShader Link() => linker.Link(Module, Options);
+    public LinkedShader Link() => _linker.Link(Module, Options);
 
     /// <summary>The module, and the conditions that this variant switches on.</summary>
-    public override string ToString() => switchedOn is [] ? Module : $"{Module} [{string.Join(", ", switchedOn)}]";
+    public override string ToString() => _switchedOn is [] ? Module : $"{Module} [{string.Join(", ", _switchedOn)}]";
 
     // Switching a condition on may reach more modules, and so more conditions.
     private static List<ModuleVariant> Of(Linker linker, string module, LinkOptions options, int cap)
@@ -62,8 +62,11 @@ public sealed class ModuleVariant
                 names.UnionWith(linker.Parse(path)?.Guards.Names.Except(options.Conditions.Keys) ?? []);
         }
 
-        ModuleVariant Variant(string[] all, string[] on) => new(linker, module,
-            options with { Conditions = options.Conditions.Concat(all.Select(name => KeyValuePair.Create(name, on.Contains(name)))).ToDictionary() }, on);
+        ModuleVariant Variant(string[] all, string[] on)
+        {
+            var conditions = options.Conditions.Concat(all.ToDictionary(name => name, name => on.Contains(name)));
+            return new(linker, module, options with { Conditions = conditions.ToDictionary() }, on);
+        }
     }
 
     private static IEnumerable<string[]> Combinations(string[] names)

@@ -10,9 +10,9 @@ namespace Wesl.Testing;
 /// </remarks>
 public sealed unsafe class TestDevice : IDisposable
 {
-    private readonly object gate = new();
-    private DawnDevice? runner;
-    private DawnDevice? validator;
+    private readonly object _gate = new();
+    private DawnDevice? _runner;
+    private DawnDevice? _validator;
 
     /// <summary>The device for all the tests of a process.</summary>
     public static TestDevice Shared { get; } = new();
@@ -35,7 +35,7 @@ public sealed unsafe class TestDevice : IDisposable
         Use(null, gpu =>
         {
             var fits = shader.Reflection.Features.All(gpu.Adapter.Features.Contains);
-            new PipelineCheck(fits ? gpu : validator ??= DawnDevice.OpenForValidation(), shader).Run();
+            new PipelineCheck(fits ? gpu : _validator ??= DawnDevice.OpenForValidation(), shader).Run();
             return true;
         });
     }
@@ -80,11 +80,11 @@ public sealed unsafe class TestDevice : IDisposable
     /// <summary>Releases the device. Using this again opens another.</summary>
     public void Dispose()
     {
-        lock (gate)
+        lock (_gate)
         {
-            runner?.Dispose();
-            validator?.Dispose();
-            runner = validator = null;
+            _runner?.Dispose();
+            _validator?.Dispose();
+            _runner = _validator = null;
         }
     }
 
@@ -94,9 +94,9 @@ public sealed unsafe class TestDevice : IDisposable
 
     private T Use<T>(TimeSpan? timeout, Func<DawnDevice, T> work)
     {
-        lock (gate)
+        lock (_gate)
         {
-            var gpu = runner ??= Open();
+            var gpu = _runner ??= Open();
             gpu.Timeout = timeout ?? Timeout;
             try
             {
@@ -109,7 +109,7 @@ public sealed unsafe class TestDevice : IDisposable
             {
                 if (gpu.IsLost)
                 {
-                    runner = null;
+                    _runner = null;
                     gpu.Dispose();
                 }
                 else

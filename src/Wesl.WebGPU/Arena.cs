@@ -6,12 +6,12 @@ namespace Wesl.WebGPU;
 /// <summary>Zeroed native memory for the descriptors of one call, freed all at once.</summary>
 internal sealed unsafe class Arena : IDisposable
 {
-    private readonly List<nint> blocks = [];
+    private readonly List<nint> _blocks = [];
 
     public T* Array<T>(nuint count) where T : unmanaged
     {
         var block = NativeMemory.AllocZeroed(Math.Max(count, 1), (nuint)sizeof(T));
-        blocks.Add((nint)block);
+        _blocks.Add((nint)block);
         return (T*)block;
     }
 
@@ -41,8 +41,8 @@ internal sealed unsafe class Arena : IDisposable
 
     public void Dispose()
     {
-        foreach (var block in blocks)
+        foreach (var block in _blocks)
             NativeMemory.Free((void*)block);
-        blocks.Clear();
+        _blocks.Clear();
     }
 }

@@ -11,7 +11,7 @@ public sealed unsafe partial class DawnDevice
 {
     private const uint RowAlignment = 256;
 
-    private readonly Stack<Action> releases = new();
+    private readonly Stack<Action> _releases = new();
 
     /// <summary>Makes a buffer that holds <paramref name="data"/> and can be copied from and to. The device owns it.</summary>
     public Buffer* CreateBuffer<T>(string label, BufferUsage usage, ReadOnlySpan<T> data) where T : unmanaged
@@ -29,7 +29,7 @@ public sealed unsafe partial class DawnDevice
         var buffer = Api.DeviceCreateBuffer(Device, &descriptor);
         if (buffer is null)
             throw DeviceErrors.Refusal($"there is no memory for the buffer '{label}'");
-        releases.Push(() => Api.BufferRelease(buffer));
+        _releases.Push(() => Api.BufferRelease(buffer));
         Check(scope);
         bytes.CopyTo(new Span<byte>(Api.BufferGetMappedRange(buffer, 0, (nuint)descriptor.Size), bytes.Length));
         Api.BufferUnmap(buffer);
@@ -58,7 +58,7 @@ public sealed unsafe partial class DawnDevice
             ArrayLayerCount = WebGpuApi.ArrayLayerCountUndefined,
         };
         var view = Api.TextureCreateView(texture, &descriptor);
-        releases.Push(() => Api.TextureViewRelease(view));
+        _releases.Push(() => Api.TextureViewRelease(view));
         Check(scope);
         return view;
     }
@@ -80,7 +80,7 @@ public sealed unsafe partial class DawnDevice
             MaxAnisotropy = 1,
         };
         var sampler = Api.DeviceCreateSampler(Device, &descriptor);
-        releases.Push(() => Api.SamplerRelease(sampler));
+        _releases.Push(() => Api.SamplerRelease(sampler));
         Check(scope);
         return sampler;
     }
@@ -159,7 +159,7 @@ public sealed unsafe partial class DawnDevice
             SampleCount = samples,
         };
         var texture = Api.DeviceCreateTexture(Device, &descriptor);
-        releases.Push(() => Api.TextureRelease(texture));
+        _releases.Push(() => Api.TextureRelease(texture));
         if (!texels.IsEmpty)
         {
             var to = new ImageCopyTexture { Texture = texture };
@@ -174,7 +174,7 @@ public sealed unsafe partial class DawnDevice
     /// <summary>Releases all that the <c>Create</c> methods have made so far.</summary>
     internal void ReleaseResources()
     {
-        while (releases.TryPop(out var release))
+        while (_releases.TryPop(out var release))
             release();
     }
 

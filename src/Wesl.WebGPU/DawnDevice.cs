@@ -19,8 +19,8 @@ public sealed unsafe partial class DawnDevice : IDisposable
         "dual-source-blending", "subgroups", "core-features-and-limits",
     ];
 
-    private readonly Reply loss = new();
-    private bool abandoned;
+    private readonly Reply _loss = new();
+    private bool _abandoned;
 
     private DawnDevice(WebGpuApi api, BackendType backend, bool mustExecute)
     {
@@ -73,7 +73,7 @@ public sealed unsafe partial class DawnDevice : IDisposable
     public TimeSpan Timeout { get; set; } = TimeSpan.FromSeconds(30);
 
     /// <summary>Whether the device was lost, or given up after <see cref="Timeout"/>.</summary>
-    public bool IsLost => abandoned || loss.Arrived;
+    public bool IsLost => _abandoned || _loss.Arrived;
 
     // Work that never ends keeps the software driver's threads, in this process, for good.
     private static bool DriverIsStuck { get; set; }
@@ -101,7 +101,7 @@ public sealed unsafe partial class DawnDevice : IDisposable
     public void Dispose()
     {
         // Releasing a device waits for its work, so one that was given up is left to the end of the process.
-        if (Device is not null && !abandoned)
+        if (Device is not null && !_abandoned)
         {
             ReleaseResources();
             Api.QueueRelease(Queue);
@@ -126,7 +126,7 @@ public sealed unsafe partial class DawnDevice : IDisposable
     {
         ObjectDisposedException.ThrowIf(Device is null, this);
         if (IsLost)
-            throw new DeviceLostException($"the device was lost: {loss.Error ?? "earlier work did not finish"}");
+            throw new DeviceLostException($"the device was lost: {_loss.Error ?? "earlier work did not finish"}");
     }
 
     private void RequireExecution()
@@ -145,7 +145,7 @@ public sealed unsafe partial class DawnDevice : IDisposable
             var waited = Stopwatch.GetElapsedTime(start);
             if (waited > Timeout && Timeout != System.Threading.Timeout.InfiniteTimeSpan)
             {
-                DriverIsStuck = abandoned = true;
+                DriverIsStuck = _abandoned = true;
                 throw new DeviceLostException(FormattableString.Invariant($"the device did not finish within {Timeout.TotalSeconds} s"));
             }
             // Most work is done in less time than the shortest sleep.
@@ -190,7 +190,7 @@ public sealed unsafe partial class DawnDevice : IDisposable
             RequiredFeatures = arena.CopyAll(features),
             RequiredLimits = arena.Copy(new RequiredLimits { Limits = supported.Limits }),
             DeviceLostCallback = Reply.ForLoss,
-            DeviceLostUserdata = loss.NewUserdata(),
+            DeviceLostUserdata = _loss.NewUserdata(),
         };
         var reply = new Reply();
         Api.AdapterRequestDevice(adapter, &descriptor, Reply.ForDevice, reply.NewUserdata());

@@ -5,13 +5,13 @@ internal sealed unsafe class ErrorScope : IDisposable
 {
     private static readonly ErrorFilter[] Filters = [ErrorFilter.OutOfMemory, ErrorFilter.Validation];
 
-    private readonly WebGpuApi api;
-    private Device* device;
+    private readonly WebGpuApi _api;
+    private Device* _device;
 
     public ErrorScope(WebGpuApi api, Device* device)
     {
-        this.api = api;
-        this.device = device;
+        _api = api;
+        _device = device;
         foreach (var filter in Filters)
             api.DevicePushErrorScope(device, filter);
     }
@@ -20,14 +20,14 @@ internal sealed unsafe class ErrorScope : IDisposable
     public string? Close()
     {
         string? error = null;
-        for (var i = 0; device is not null && i < Filters.Length; i++)
+        for (var i = 0; _device is not null && i < Filters.Length; i++)
         {
             var reply = new Reply();
-            api.DevicePopErrorScope(device, Reply.ForErrorScope, reply.NewUserdata());
+            _api.DevicePopErrorScope(_device, Reply.ForErrorScope, reply.NewUserdata());
             // Running out of memory makes later calls invalid, so it is the cause when there are both.
             error = reply.Error ?? error;
         }
-        device = null;
+        _device = null;
         return error;
     }
 

@@ -8,7 +8,7 @@ namespace Wesl.WebGPU;
 /// </summary>
 internal sealed unsafe class Reply
 {
-    private volatile bool arrived;
+    private volatile bool _arrived;
 
     public static PfnRequestAdapterCallback ForAdapter => new(&OnAdapter);
 
@@ -22,7 +22,7 @@ internal sealed unsafe class Reply
 
     public static PfnQueueWorkDoneCallback ForWork => new(&OnWorkDone);
 
-    public bool Arrived => arrived;
+    public bool Arrived => _arrived;
 
     /// <summary>What went wrong, or null.</summary>
     public string? Error { get; private set; }
@@ -39,7 +39,7 @@ internal sealed unsafe class Reply
         handle.Free();
         reply.Error = error;
         reply.Result = (nint)result;
-        reply.arrived = true;
+        reply._arrived = true;
     }
 
     private static string Text(byte* message) => Marshal.PtrToStringUTF8((nint)message) ?? "";

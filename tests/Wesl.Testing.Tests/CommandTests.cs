@@ -16,21 +16,21 @@ public sealed class CommandTests : IDisposable
         @fragment @snapshot @extent(4, 4) fn grey() -> @location(0) vec4f { return vec4f(vec3f(package::math::half(1)), 1); }
         """;
 
-    private readonly TempFolder folder = new();
+    private readonly TempFolder _folder = new();
 
     public CommandTests()
     {
-        folder.Write("math.wesl", "fn half(x: f32) -> f32 { return x / 2; }");
-        folder.Write("math.test.wesl", Suite.Replace("<&>", "<&>\u0001", StringComparison.Ordinal));
+        _folder.Write("math.wesl", "fn half(x: f32) -> f32 { return x / 2; }");
+        _folder.Write("math.test.wesl", Suite.Replace("<&>", "<&>\u0001", StringComparison.Ordinal));
     }
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [DeviceFact]
     public void A_wrong_function_exits_1_with_its_place_and_values()
     {
         Assert.Equal(0, Wesl("test --filter halves").Status);
-        folder.Write("math.wesl", "fn half(x: f32) -> f32 { return x / 3; }");
+        _folder.Write("math.wesl", "fn half(x: f32) -> f32 { return x / 3; }");
 
         var run = Wesl("test --filter halves --junit results.xml");
 
@@ -38,7 +38,7 @@ public sealed class CommandTests : IDisposable
         Assert.Contains("math.test.wesl:4:3", run.Text);
         Assert.Contains("actual 1, expected 1.5", run.Text);
         Assert.Contains("0 passed, 1 failed", run.Text);
-        var result = XDocument.Load(folder["results.xml"]).Descendants("testcase").Single();
+        var result = XDocument.Load(_folder["results.xml"]).Descendants("testcase").Single();
         Assert.Equal(("halves", "3"), ((string?)result.Attribute("name"), (string?)result.Attribute("line")));
         Assert.Contains("// <&>", result.Element("failure")!.Value);
     }
@@ -49,20 +49,20 @@ public sealed class CommandTests : IDisposable
         Assert.Equal(1, Wesl("test").Status);
         Assert.Equal(0, Wesl("test --update").Status);
         Assert.Contains("2 passed, 0 failed", Wesl("test").Text);
-        TestImage.Create(4, 4, (x, y) => new(new Vector3(x + y == 0 ? 0.6f : 0.5f), 1)).Save(folder["math.test.grey.png"]);
+        TestImage.Create(4, 4, (x, y) => new(new Vector3(x + y == 0 ? 0.6f : 0.5f), 1)).Save(_folder["math.test.grey.png"]);
 
         var run = Wesl("test");
 
         Assert.Equal(1, run.Status);
         Assert.Contains("1 of 16 pixels differ", run.Text);
-        Assert.Contains("math.test.grey.diff.png", folder.List());
+        Assert.Contains("math.test.grey.diff.png", _folder.List());
         Assert.Equal(0, Wesl("test --tolerance-pixels 7").Status);
     }
 
     [DeviceFact]
     public void Tests_that_never_end_fail_in_time_and_the_rest_still_run()
     {
-        folder.Write("endless.wesl", """
+        _folder.Write("endless.wesl", """
             @buffer var<storage, read_write> turns: atomic<u32>;
             fn spin() { while atomicOr(&turns, 1) != 7 {} }
             @test fn computing() { spin(); }
@@ -88,7 +88,7 @@ public sealed class CommandTests : IDisposable
     [InlineData("check --strict", 0, "0 errors")]
     public void Without_a_device(string arguments, int status, string message)
     {
-        var run = Wesl(arguments, ("WESL_DAWN", folder["nowhere"]));
+        var run = Wesl(arguments, ("WESL_DAWN", _folder["nowhere"]));
 
         Assert.Contains(message, run.Text);
         Assert.Equal(status, run.Status);
@@ -97,10 +97,10 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void A_broken_library_or_test_file_is_a_clear_error()
     {
-        folder.Write("libwebgpu_wrapper.so", "not a library");
-        folder.Write("broken.wesl", "@test fn (");
+        _folder.Write("libwebgpu_wrapper.so", "not a library");
+        _folder.Write("broken.wesl", "@test fn (");
 
-        Assert.Equal(3, Wesl("device", ("WESL_DAWN", folder.Root)).Status);
+        Assert.Equal(3, Wesl("device", ("WESL_DAWN", _folder.Root)).Status);
         Assert.Contains("0 passed, 1 failed", Wesl("test broken.wesl").Text);
     }
 
@@ -110,7 +110,7 @@ public sealed class CommandTests : IDisposable
         Assert.Contains(Gpu.Adapter.Name, Wesl("device").Text);
         Assert.Contains("Already installed", Wesl("device install").Text);
 
-        var run = Wesl("test", ("VK_ICD_FILENAMES", folder["none.json"]), ("VK_DRIVER_FILES", folder["none.json"]));
+        var run = Wesl("test", ("VK_ICD_FILENAMES", _folder["none.json"]), ("VK_DRIVER_FILES", _folder["none.json"]));
 
         Assert.Equal(3, run.Status);
         Assert.Contains("Null backend", run.Text);
@@ -119,10 +119,10 @@ public sealed class CommandTests : IDisposable
     [DeviceFact]
     public void Check_finds_on_the_device_what_the_linker_lets_through()
     {
-        folder.Write("wesl.toml", "edition = \"2026_pre\"\nroot = \".\"\n[variants.plain]\n[variants.fancy]\nconditions = { FANCY = true }\n");
-        folder.Write("main.wesl", "@compute @workgroup_size(1) fn main() { @if(FANCY) _ = package::math::half(1); }");
+        _folder.Write("wesl.toml", "edition = \"2026_pre\"\nroot = \".\"\n[variants.plain]\n[variants.fancy]\nconditions = { FANCY = true }\n");
+        _folder.Write("main.wesl", "@compute @workgroup_size(1) fn main() { @if(FANCY) _ = package::math::half(1); }");
         Assert.Equal(0, Wesl("check main.wesl --device").Status);
-        folder.Write("math.wesl", "fn half(x: f32) -> f32 {\n  return x > 2;\n}");
+        _folder.Write("math.wesl", "fn half(x: f32) -> f32 {\n  return x > 2;\n}");
         Assert.Equal(0, Wesl("check main.wesl").Status);
 
         var run = Wesl("check main.wesl --device");
@@ -136,7 +136,7 @@ public sealed class CommandTests : IDisposable
     {
         var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Wesl.Cli.dll"), .. arguments.Split(' ')])
         {
-            WorkingDirectory = folder.Root,
+            WorkingDirectory = _folder.Root,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };

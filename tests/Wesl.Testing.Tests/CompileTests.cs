@@ -9,7 +9,8 @@ public class CompileTests
     [InlineData("enable f16; @fragment fn fs(@location(1) x: f16) -> @location(0) vec3h { return vec3h(x); }")]
     [InlineData("override n: u32; @compute @workgroup_size(n) fn main() {}")]
     [InlineData(Vertex)]
-    [InlineData(Vertex + "@fragment fn a(v: V) {} @fragment fn b(@location(3) @interpolate(flat) i: i32) -> @location(1) i32 { return i; }")]
+    [InlineData(Vertex + "@fragment fn a(v: V) {} " +
+        "@fragment fn b(@location(3) @interpolate(flat) i: i32) -> @location(1) i32 { return i; }")]
     public void Valid_shaders_compile(string source) => Assert.Null(Record.Exception(() => Gpu.Compile(Link(source))));
 
     [DeviceTheory]

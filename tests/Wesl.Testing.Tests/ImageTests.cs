@@ -2,9 +2,9 @@ namespace Wesl.Testing.Tests;
 
 public sealed class ImageTests : IDisposable
 {
-    private readonly TempFolder folder = new();
+    private readonly TempFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Theory]
     [InlineData(2, 0, true), InlineData(3, 0, false), InlineData(3, 0.25, true), InlineData(3, 0.24, false)]
@@ -24,39 +24,39 @@ public sealed class ImageTests : IDisposable
     [Fact]
     public void A_missing_snapshot_fails_until_it_is_updated()
     {
-        var error = Assert.Throws<ShaderTestException>(() => Grey(9).AssertMatches(folder["a.png"], update: false));
+        var error = Assert.Throws<ShaderTestException>(() => Grey(9).AssertMatches(_folder["a.png"], update: false));
         Assert.Contains("there is no snapshot", error.Message);
-        Assert.Equal(["a.received.png"], folder.List());
+        Assert.Equal(["a.received.png"], _folder.List());
 
-        Grey(9).AssertMatches(folder["a.png"], update: true);
+        Grey(9).AssertMatches(_folder["a.png"], update: true);
 
-        Assert.Equal(["a.png"], folder.List());
-        Assert.Equal(Grey(9).Bytes, TestImage.Load(folder["a.png"]).Bytes);
+        Assert.Equal(["a.png"], _folder.List());
+        Assert.Equal(Grey(9).Bytes, TestImage.Load(_folder["a.png"]).Bytes);
     }
 
     [Fact]
     public void A_difference_leaves_the_snapshot_and_shows_where_it_is()
     {
-        Grey(0).Save(folder["a.png"]);
+        Grey(0).Save(_folder["a.png"]);
 
-        var error = Assert.Throws<ShaderTestException>(() => Grey(255).AssertMatches(folder["a.png"], update: false));
+        var error = Assert.Throws<ShaderTestException>(() => Grey(255).AssertMatches(_folder["a.png"], update: false));
 
         Assert.Contains("1 of 4 pixels differ; at (1, 0) actual (1, 1, 1, 1), expected (0, 0, 0, 1)", error.Message);
-        Assert.Equal(Grey(255).Bytes, TestImage.Load(folder["a.received.png"]).Bytes);
-        var difference = TestImage.Load(folder["a.diff.png"]);
+        Assert.Equal(Grey(255).Bytes, TestImage.Load(_folder["a.received.png"]).Bytes);
+        var difference = TestImage.Load(_folder["a.diff.png"]);
         Assert.Equal((0f, true), (difference[1, 0].Y, difference[0, 0].Y > 0.5));
-        Grey(0).AssertMatches(folder["a.png"], update: false);
-        Assert.Equal(["a.png"], folder.List());
+        Grey(0).AssertMatches(_folder["a.png"], update: false);
+        Assert.Equal(["a.png"], _folder.List());
     }
 
     [Theory]
     [InlineData(0), InlineData(20), InlineData(45)]
     public void A_broken_snapshot_is_a_failure(int bytesKept)
     {
-        Grey(7).Save(folder["a.png"]);
-        File.WriteAllBytes(folder["a.png"], File.ReadAllBytes(folder["a.png"])[..bytesKept]);
+        Grey(7).Save(_folder["a.png"]);
+        File.WriteAllBytes(_folder["a.png"], File.ReadAllBytes(_folder["a.png"])[..bytesKept]);
 
-        Assert.Contains("not a picture", Assert.Throws<ShaderTestException>(() => Grey(7).AssertMatches(folder["a.png"], update: false)).Message);
+        Assert.Contains("not a picture", Assert.Throws<ShaderTestException>(() => Grey(7).AssertMatches(_folder["a.png"], update: false)).Message);
     }
 
     private static TestImage Grey(int corner) => TestImage.Create(2, 2, (x, y) => new(new Vector3((x, y) == (1, 0) ? corner / 255f : 0.5f), 1));

@@ -10,9 +10,9 @@ public sealed class ShaderTestTests : IDisposable
         fn ramp(@location(0) uv: vec2f) -> @location(0) vec4f { return textureSample(gradient, nearest, uv); }
         """;
 
-    private readonly TempFolder folder = new();
+    private readonly TempFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [DeviceTheory]
     [InlineData("expect(1 < 2)")]
@@ -143,12 +143,12 @@ public sealed class ShaderTestTests : IDisposable
         Assert.Contains("there is no snapshot", Assert.Single(test.Run(check).Failures).Message);
         Assert.True(test.Run(update) is { Passed: true, UpdatedSnapshot: true });
         Assert.True(test.Run(update) is { Passed: true, UpdatedSnapshot: false });
-        Assert.Equal(["suite.ramp.png", "suite.wesl"], folder.List());
-        Assert.True(TestImage.Load(folder["suite.ramp.png"]).Compare(TestImage.Create(8, 2, (x, _) => new(new Vector3(x / 2 / 3f), 1))).Matches);
+        Assert.Equal(["suite.ramp.png", "suite.wesl"], _folder.List());
+        Assert.True(TestImage.Load(_folder["suite.ramp.png"]).Compare(TestImage.Create(8, 2, (x, _) => new(new Vector3(x / 2 / 3f), 1))).Matches);
 
         var failure = Assert.Single(Find(Ramp.Replace("@sampler(nearest)", "@sampler(linear)", StringComparison.Ordinal))[0].Run(check).Failures);
         Assert.Equal(("snapshot_differs", 5), (failure.Code, failure.Location?.Line));
-        Assert.Equal(["suite.ramp.diff.png", "suite.ramp.png", "suite.ramp.received.png", "suite.wesl"], folder.List());
+        Assert.Equal(["suite.ramp.diff.png", "suite.ramp.png", "suite.ramp.received.png", "suite.wesl"], _folder.List());
     }
 
     [DeviceFact]
@@ -174,9 +174,9 @@ public sealed class ShaderTestTests : IDisposable
 
     private IReadOnlyList<ShaderTest> Find(string source, LinkOptions? options = null)
     {
-        File.WriteAllText(folder["suite.wesl"], source);
+        File.WriteAllText(_folder["suite.wesl"], source);
         var linker = new Linker();
-        linker.AddModule("package::suite", new ModuleSource(source, folder["suite.wesl"]));
+        linker.AddModule("package::suite", new ModuleSource(source, _folder["suite.wesl"]));
         return ShaderTest.Find(linker, null, options);
     }
 }

@@ -8,15 +8,15 @@ namespace Wesl.WebGPU.Tests;
 /// <summary>The package clients are stood in for, so these tests use no network.</summary>
 public sealed class InstallerTests : IDisposable
 {
-    private readonly string folder = Directory.CreateTempSubdirectory("wesl-install-").FullName;
-    private readonly List<string> calls = [];
-    private readonly byte[] tarball = Tarball();
-    private bool systemListsAreEmpty;
-    private bool driverIsMissing;
+    private readonly string _folder = Directory.CreateTempSubdirectory("wesl-install-").FullName;
+    private readonly List<string> _calls = [];
+    private readonly byte[] _tarball = Tarball();
+    private bool _systemListsAreEmpty;
+    private bool _driverIsMissing;
 
-    private string[] Installed => [.. Directory.GetFileSystemEntries(folder).Select(p => Path.GetFileName(p)).Where(n => n != ".wesl-lock")];
+    private string[] Installed => [.. Directory.GetFileSystemEntries(_folder).Select(p => Path.GetFileName(p)).Where(n => n != ".wesl-lock")];
 
-    public void Dispose() => Directory.Delete(folder, recursive: true);
+    public void Dispose() => Directory.Delete(_folder, recursive: true);
 
     [Fact]
     public void It_installs_once()
@@ -24,15 +24,15 @@ public sealed class InstallerTests : IDisposable
         Assert.True(Install());
         Assert.False(Install());
 
-        Assert.Equal(["npm pack", "apt-get download", "dpkg-deb --extract"], calls);
+        Assert.Equal(["npm pack", "apt-get download", "dpkg-deb --extract"], _calls);
         Assert.Equal(DawnFiles.DriverFiles.Append(DawnFiles.Library).Order(), Installed.Order());
-        Assert.Equal("dawn", File.ReadAllText(Path.Combine(folder, DawnFiles.Library)));
+        Assert.Equal("dawn", File.ReadAllText(Path.Combine(_folder, DawnFiles.Library)));
     }
 
     [Fact]
     public void A_wrong_checksum_installs_nothing()
     {
-        var error = Assert.Throws<DeviceUnavailableException>(() => new Installation(folder, Run, null, default).Run());
+        var error = Assert.Throws<DeviceUnavailableException>(() => new Installation(_folder, Run, null, default).Run());
 
         Assert.Contains("SHA-256", error.Message);
         Assert.Empty(Installed);
@@ -41,18 +41,18 @@ public sealed class InstallerTests : IDisposable
     [Fact]
     public void Empty_apt_lists_are_updated_in_private()
     {
-        systemListsAreEmpty = true;
+        _systemListsAreEmpty = true;
 
         Assert.True(Install());
 
-        Assert.Equal(["npm pack", "apt-get download", "apt-get private update", "apt-get private download", "dpkg-deb --extract"], calls);
+        Assert.Equal(["npm pack", "apt-get download", "apt-get private update", "apt-get private download", "dpkg-deb --extract"], _calls);
     }
 
     [Fact]
     public void A_failure_after_Dawn_arrived_leaves_the_folder_as_it_was()
     {
-        File.WriteAllText(Path.Combine(folder, "mine.txt"), "");
-        driverIsMissing = true;
+        File.WriteAllText(Path.Combine(_folder, "mine.txt"), "");
+        _driverIsMissing = true;
 
         Assert.Contains("E: no such package", Assert.Throws<DeviceUnavailableException>(() => Install()).Message);
 
@@ -63,12 +63,12 @@ public sealed class InstallerTests : IDisposable
     public void A_deleted_driver_is_fetched_again_without_Dawn()
     {
         Install();
-        File.Delete(Path.Combine(folder, DawnFiles.Driver));
-        calls.Clear();
+        File.Delete(Path.Combine(_folder, DawnFiles.Driver));
+        _calls.Clear();
 
         Assert.True(Install());
 
-        Assert.Equal(["apt-get download", "dpkg-deb --extract"], calls);
+        Assert.Equal(["apt-get download", "dpkg-deb --extract"], _calls);
     }
 
     [Fact]
@@ -84,29 +84,29 @@ public sealed class InstallerTests : IDisposable
         });
 
         Assert.Equal((true, false), (first, await second!));
-        Assert.Single(calls, "npm pack");
+        Assert.Single(_calls, "npm pack");
     }
 
     [Fact]
     public void A_missing_client_is_named()
     {
-        var error = Assert.Throws<DeviceUnavailableException>(() => PackageClients.Run("no-such-client", [], folder, default));
+        var error = Assert.Throws<DeviceUnavailableException>(() => PackageClients.Run("no-such-client", [], _folder, default));
 
         Assert.Contains("'no-such-client'", error.Message);
     }
 
     private bool Install(Action<string>? log = null) =>
-        new Installation(folder, Run, log, default) { DawnSha256 = Convert.ToHexStringLower(SHA256.HashData(tarball)) }.Run();
+        new Installation(_folder, Run, log, default) { DawnSha256 = Convert.ToHexStringLower(SHA256.HashData(_tarball)) }.Run();
 
     private string? Run(string program, string[] arguments, string staging, CancellationToken cancellationToken)
     {
         var isPrivate = arguments.Any(a => a.StartsWith("Dir::State::Lists=" + staging, StringComparison.Ordinal));
         var verb = arguments.First(a => a is "pack" or "update" or "download" or "--extract");
-        calls.Add($"{program} {(isPrivate ? "private " : "")}{verb}");
-        if (verb == "download" && (driverIsMissing || (systemListsAreEmpty && !isPrivate)))
+        _calls.Add($"{program} {(isPrivate ? "private " : "")}{verb}");
+        if (verb == "download" && (_driverIsMissing || (_systemListsAreEmpty && !isPrivate)))
             return "E: no such package";
         if (verb is "pack" or "download")
-            File.WriteAllBytes(Path.Combine(staging, verb == "pack" ? "dawn.tgz" : "driver.deb"), tarball);
+            File.WriteAllBytes(Path.Combine(staging, verb == "pack" ? "dawn.tgz" : "driver.deb"), _tarball);
         foreach (var file in verb == "--extract" ? DawnFiles.DriverFiles : [])
             File.WriteAllText(Path.Combine(Directory.CreateDirectory(Path.Combine(arguments[2], "usr", "lib")).FullName, file), "");
         return null;

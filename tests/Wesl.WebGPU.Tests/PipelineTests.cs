@@ -16,13 +16,15 @@ public sealed unsafe class PipelineTests : IDisposable
         override level = 0.0;
         struct Out { @builtin(position) position: vec4f, @location(auto) color: vec2f }
 
-        @vertex fn vs(@location(auto) corner: vec2f, @location(auto) blue: f32) -> Out { return Out(vec4f(corner, 0, 1), vec2f(level, blue)); }
+        @vertex fn vs(@location(auto) corner: vec2f, @location(auto) blue: f32) -> Out {
+          return Out(vec4f(corner, 0, 1), vec2f(level, blue));
+        }
         @fragment fn fs(in: Out) -> @location(0) vec4f { return vec4f(in.color.x, level, in.color.y, 1); }
         """;
 
-    private readonly Lazy<DawnDevice> device = new(DawnDevice.Open);
+    private readonly Lazy<DawnDevice> _device = new(DawnDevice.Open);
 
-    private DawnDevice Gpu => device.Value;
+    private DawnDevice Gpu => _device.Value;
 
     public void Dispose() => Gpu.Dispose();
 
@@ -113,7 +115,7 @@ public sealed unsafe class PipelineTests : IDisposable
 
         var error = Assert.Throws<WeslException>(() => shader.CreateRenderPipeline(new() { Targets = [TextureFormat.R32Uint] }));
 
-        Assert.Equal(("device_validation", 5), (error.Diagnostics[0].Code, error.Diagnostics[0].Location?.Line));
+        Assert.Equal(("device_validation", 7), (error.Diagnostics[0].Code, error.Diagnostics[0].Location?.Line));
         Assert.Contains("\"package::main vs fs\"", error.Message);
     }
 

@@ -10,8 +10,8 @@ public sealed record ImageTolerance(double Channel = 2.0 / 255, double Pixels = 
 /// <summary>The result of <see cref="TestImage.Compare"/>.</summary>
 public sealed class ImageComparison
 {
-    private readonly string description;
-    private readonly Func<TestImage>? drawDifference;
+    private readonly string _description;
+    private readonly Func<TestImage>? _drawDifference;
 
     internal ImageComparison(TestImage actual, TestImage expected, ImageTolerance tolerance)
     {
@@ -20,7 +20,7 @@ public sealed class ImageComparison
         if ((width, height, actual.Layers) != (expected.Width, expected.Height, expected.Layers))
         {
             (DifferentPixels, LargestDifference) = (total, double.PositiveInfinity);
-            description = $"the image is {Size(actual)}, but should be {Size(expected)}";
+            _description = $"the image is {Size(actual)}, but should be {Size(expected)}";
             return;
         }
         var differs = new bool[total];
@@ -38,9 +38,9 @@ public sealed class ImageComparison
                 (LargestDifference, worst) = (difference, (x, y, layer));
         }
         Matches = DifferentPixels <= tolerance.Pixels * total;
-        description = DifferentPixels == 0 ? "no pixels differ" : $"{DifferentPixels} of {total} pixels differ; at ({worst.X}, {worst.Y}) " +
+        _description = DifferentPixels == 0 ? "no pixels differ" : $"{DifferentPixels} of {total} pixels differ; at ({worst.X}, {worst.Y}) " +
             $"actual {Text(actual[worst.X, worst.Y, worst.Layer])}, expected {Text(expected[worst.X, worst.Y, worst.Layer])}";
-        drawDifference = () => TestImage.Create(width, height * actual.Layers, (x, y) =>
+        _drawDifference = () => TestImage.Create(width, height * actual.Layers, (x, y) =>
             differs[(y * width) + x] ? new(1, 0, 0, 1) : Faded(expected[x, y % height, y / height]));
     }
 
@@ -54,10 +54,10 @@ public sealed class ImageComparison
     public double LargestDifference { get; }
 
     /// <summary>The expected image in pale grey, with the pixels that differ in red. Null if the sizes differ.</summary>
-    public TestImage? DrawDifference() => drawDifference?.Invoke();
+    public TestImage? DrawDifference() => _drawDifference?.Invoke();
 
     /// <summary>How many pixels differ, and the worst of them.</summary>
-    public override string ToString() => description;
+    public override string ToString() => _description;
 
     private static double Distance(double a, double b) => a.Equals(b) ? 0 : double.IsNaN(a - b) ? double.PositiveInfinity : Math.Abs(a - b);
 

@@ -7,17 +7,17 @@ namespace Wesl.Testing;
 /// <summary>Texels in memory: a texture to give a shader, or what it drew. Immutable. The first row is the top one.</summary>
 public sealed class TestImage
 {
-    private readonly byte[] texels;
-    private readonly TexelFormat layout;
+    private readonly byte[] _texels;
+    private readonly TexelFormat _layout;
 
     /// <summary>Copies texels that are already in <paramref name="format"/>: row after row, layer after layer, without padding.</summary>
     /// <exception cref="ArgumentException">The format is packed or compressed, or the bytes are too few or too many.</exception>
     public TestImage(int width, int height, TextureFormat format, ReadOnlySpan<byte> texels, int layers = 1)
         : this(width, height, layers, format)
     {
-        if (texels.Length != this.texels.Length)
-            throw new ArgumentException($"The image takes {this.texels.Length} bytes, not {texels.Length}.", nameof(texels));
-        texels.CopyTo(this.texels);
+        if (texels.Length != _texels.Length)
+            throw new ArgumentException($"The image takes {_texels.Length} bytes, not {texels.Length}.", nameof(texels));
+        texels.CopyTo(_texels);
     }
 
     private TestImage(int width, int height, int layers, TextureFormat format)
@@ -25,8 +25,8 @@ public sealed class TestImage
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(width);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(height);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(layers);
-        (Width, Height, Layers, Format, layout) = (width, height, layers, format, TexelFormat.Of(format));
-        texels = new byte[checked(width * height * layers * layout.Size)];
+        (Width, Height, Layers, Format, _layout) = (width, height, layers, format, TexelFormat.Of(format));
+        _texels = new byte[checked(width * height * layers * _layout.Size)];
     }
 
     /// <summary>In texels.</summary>
@@ -42,7 +42,7 @@ public sealed class TestImage
     public TextureFormat Format { get; }
 
     /// <summary>The texels as they are stored.</summary>
-    public ReadOnlySpan<byte> Bytes => texels;
+    public ReadOnlySpan<byte> Bytes => _texels;
 
     /// <summary>A texel as <c>textureLoad</c> gives it, but with no sRGB decoding. A missing channel is 0, and a missing alpha 1.</summary>
     public Vector4 this[int x, int y, int layer = 0] =>
@@ -64,8 +64,8 @@ public sealed class TestImage
         for (var i = 0; i < width * height * layers; i++)
         {
             var value = color(i % width, i / width % height, i / width / height);
-            for (var channel = 0; channel < image.layout.Channels; channel++)
-                image.layout.Write(image.texels.AsSpan(i * image.layout.Size), channel, value[channel]);
+            for (var channel = 0; channel < image._layout.Channels; channel++)
+                image._layout.Write(image._texels.AsSpan(i * image._layout.Size), channel, value[channel]);
         }
         return image;
     }
@@ -94,7 +94,7 @@ public sealed class TestImage
     {
         using var png = new MemoryStream();
         var picture = ToPicture();
-        new ImageWriter().WritePng(picture.texels, Width, picture.Height, StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha, png);
+        new ImageWriter().WritePng(picture._texels, Width, picture.Height, StbImageWriteSharp.ColorComponents.RedGreenBlueAlpha, png);
         Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
         var temporary = $"{path}.{Guid.NewGuid():N}.tmp";
         try
@@ -135,7 +135,7 @@ public sealed class TestImage
     {
         if ((uint)x >= Width || (uint)y >= Height || (uint)layer >= Layers || (uint)channel > 3)
             throw new ArgumentException($"({x}, {y}), layer {layer}, channel {channel} is outside a {Width} × {Height} × {Layers} image.");
-        var texel = texels.AsSpan(((((layer * Height) + y) * Width) + x) * layout.Size);
-        return channel < layout.Channels ? layout.Read(texel, channel) : channel == 3 ? 1 : 0;
+        var texel = _texels.AsSpan(((((layer * Height) + y) * Width) + x) * _layout.Size);
+        return channel < _layout.Channels ? _layout.Read(texel, channel) : channel == 3 ? 1 : 0;
     }
 }

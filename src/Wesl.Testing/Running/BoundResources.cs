@@ -3,12 +3,12 @@ namespace Wesl.Testing;
 /// <summary>Makes the buffers, textures and samplers of one run from its options, and reads back those that the shader can write.</summary>
 internal sealed unsafe class BoundResources
 {
-    private readonly DawnDevice gpu;
-    private readonly List<(ResourceInfo Resource, Func<object> Read)> outputs = [];
+    private readonly DawnDevice _gpu;
+    private readonly List<(ResourceInfo Resource, Func<object> Read)> _outputs = [];
 
     public BoundResources(DawnDevice gpu, ShaderReflection reflection, PipelineLayoutInfo layout, RunOptions options)
     {
-        this.gpu = gpu;
+        _gpu = gpu;
         var given = options.Resources.Select(pair => (pair.Key, Place: Split(pair.Key), pair.Value)).ToList();
         if (!options.IgnoreUnused)
             given.ForEach(g => reflection.GetResource(g.Place.Name));
@@ -32,7 +32,7 @@ internal sealed unsafe class BoundResources
     public static (string Name, string Member) Split(string key) =>
         key.AsSpan().IndexOfAny('.', '[') is var end and >= 0 ? (key[..end], key[(key[end] == '.' ? end + 1 : end)..]) : (key, "");
 
-    public List<(ResourceInfo, object)> ReadBack() => [.. outputs.Select(output => (output.Resource, output.Read()))];
+    public List<(ResourceInfo, object)> ReadBack() => [.. _outputs.Select(output => (output.Resource, output.Read()))];
 
     private static ArgumentException Needs(BindingInfo binding, string what) =>
         new($"The shader uses '{binding.Name}' ({binding.Resources[0].Type}), which needs {what} in Resources.");
@@ -45,9 +45,9 @@ internal sealed unsafe class BoundResources
         var contents = new BufferContents(resource.Layout!);
         foreach (var (key, member, value) in values)
             contents.Write(key, member, value);
-        var buffer = gpu.CreateBuffer<byte>(binding.Name, kind == BufferKind.Uniform ? BufferUsage.Uniform : BufferUsage.Storage, contents.Bytes);
+        var buffer = _gpu.CreateBuffer<byte>(binding.Name, kind == BufferKind.Uniform ? BufferUsage.Uniform : BufferUsage.Storage, contents.Bytes);
         if (kind == BufferKind.Storage)
-            outputs.Add((resource, () => new BufferContents(resource.Layout!, gpu.Read(buffer))));
+            _outputs.Add((resource, () => new BufferContents(resource.Layout!, _gpu.Read(buffer))));
         return buffer;
     }
 
@@ -56,7 +56,7 @@ internal sealed unsafe class BoundResources
         var sampler = value is null
             ? new TestSampler(kind == SamplerKind.NonFiltering ? FilterMode.Nearest : FilterMode.Linear)
             : value as TestSampler ?? throw Needs(binding, "a TestSampler");
-        return gpu.CreateSampler(sampler.Filter, sampler.Address, kind == SamplerKind.Comparison ? sampler.Compare : default);
+        return _gpu.CreateSampler(sampler.Filter, sampler.Address, kind == SamplerKind.Comparison ? sampler.Compare : default);
     }
 
     private BindingResource MakeTexture(BindingInfo binding, TestImage image)
@@ -67,11 +67,14 @@ internal sealed unsafe class BoundResources
             StorageTextureBinding storage => (storage.ViewDimension, TextureUsage.StorageBinding),
             _ => (ViewDimension.D2, TextureUsage.TextureBinding),
         };
-        // Of the depth formats, only this one can be copied to.
-        if (binding.Layout is TextureBinding { SampleKind: SampleKind.Depth } || image.Format == TextureFormat.Depth32float)
-            image = image.ConvertTo(binding.Layout is TextureBinding { SampleKind: SampleKind.Depth } ? TextureFormat.Depth16Unorm : TextureFormat.R32float);
-        if (binding.Layout is StorageTextureBinding { Format: var name } && EnumNames<TextureFormat>.TryFind(name, out var format) && format != image.Format)
-            image = image.ConvertTo(format);
+        var format = binding.Layout switch
+        {
+            // Of the depth formats, only this one can be copied to.
+            TextureBinding { SampleKind: SampleKind.Depth } => TextureFormat.Depth16Unorm,
+            StorageTextureBinding storage when EnumNames<TextureFormat>.TryFind(storage.Format, out var declared) => declared,
+            _ => image.Format == TextureFormat.Depth32float ? TextureFormat.R32float : image.Format,
+        };
+        image = format == image.Format ? image : image.ConvertTo(format);
         var dimension = view switch
         {
             ViewDimension.D1 => TextureDimension.Dimension1D,
@@ -79,9 +82,9 @@ internal sealed unsafe class BoundResources
             _ => TextureDimension.Dimension2D,
         };
         var size = new Extent3D((uint)image.Width, (uint)image.Height, (uint)image.Layers);
-        var texture = gpu.CreateTexture(binding.Name, size, dimension, image.Format, usage, image.Bytes);
+        var texture = _gpu.CreateTexture(binding.Name, size, dimension, image.Format, usage, image.Bytes);
         if (usage == TextureUsage.StorageBinding)
-            outputs.Add((binding.Resources[0], () => new TestImage(image.Width, image.Height, image.Format, gpu.Read(texture), image.Layers)));
-        return gpu.CreateView(texture, SilkValues.Dimension(view));
+            _outputs.Add((binding.Resources[0], () => new TestImage(image.Width, image.Height, image.Format, _gpu.Read(texture), image.Layers)));
+        return _gpu.CreateView(texture, SilkValues.Dimension(view));
     }
 }

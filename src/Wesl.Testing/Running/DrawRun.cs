@@ -23,7 +23,7 @@ internal sealed unsafe class DrawRun(DawnDevice gpu, LinkedShader shader, DrawOp
             : Stages.Find(shader.Reflection, ShaderStages.Fragment, options.Fragment);
         var targets = DefaultTargets.For(fragment, options.Targets);
         var hasDepth = options.Depth || targets.Count == 0 || fragment?.Builtins.Contains("frag_depth") == true;
-        var isStrip = options.Topology is PrimitiveTopology.LineStrip or PrimitiveTopology.TriangleStrip;
+        var stripIndices = options.Topology is PrimitiveTopology.LineStrip or PrimitiveTopology.TriangleStrip ? IndexFormat.Uint32 : default;
 
         using var module = new DeviceShader(gpu.Api, gpu.Device, shader);
         using var cover = ownVertex is null ? new DeviceShader(gpu.Api, gpu.Device, FullScreen.Value, "full screen") : null;
@@ -34,7 +34,7 @@ internal sealed unsafe class DrawRun(DawnDevice gpu, LinkedShader shader, DrawOp
             Fragment = fragment?.Name,
             Targets = targets,
             DepthFormat = hasDepth ? TextureFormat.Depth32float : default,
-            Primitive = new() { Topology = options.Topology, CullMode = options.Cull, StripIndexFormat = isStrip ? IndexFormat.Uint32 : default },
+            Primitive = new() { Topology = options.Topology, CullMode = options.Cull, StripIndexFormat = stripIndices },
             Multisample = new() { Count = Samples, Mask = uint.MaxValue },
             Overrides = TestDevice.OverridesFor(shader, options),
         });

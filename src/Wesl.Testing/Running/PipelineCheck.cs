@@ -5,7 +5,7 @@ namespace Wesl.Testing;
 /// <summary>Builds a pipeline for every entry point of a shader, with stand-ins for all that only a host knows.</summary>
 internal sealed unsafe class PipelineCheck(DawnDevice gpu, LinkedShader shader)
 {
-    private readonly List<Diagnostic> errors = [];
+    private readonly List<Diagnostic> _errors = [];
 
     public void Run()
     {
@@ -33,8 +33,8 @@ internal sealed unsafe class PipelineCheck(DawnDevice gpu, LinkedShader shader)
         }
         foreach (var vertex in unpaired)
             Try(() => module.CreateRenderPipeline(render with { Vertex = vertex.Name, DepthOnly = true }));
-        if (errors.Count > 0)
-            throw new WeslException([.. errors.DistinctBy(e => (e.Message, e.Location))]);
+        if (_errors.Count > 0)
+            throw new WeslException([.. _errors.DistinctBy(e => (e.Message, e.Location))]);
     }
 
     private static LinkedShader StandInFor(EntryPointInfo fragment)
@@ -67,7 +67,7 @@ internal sealed unsafe class PipelineCheck(DawnDevice gpu, LinkedShader shader)
         }
         catch (WeslException e)
         {
-            errors.AddRange(e.Diagnostics);
+            _errors.AddRange(e.Diagnostics);
         }
     }
 }

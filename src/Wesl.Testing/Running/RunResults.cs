@@ -5,9 +5,9 @@ namespace Wesl.Testing;
 /// <summary>What a shader left in its <c>read_write</c> buffers and storage textures.</summary>
 public class RunResult
 {
-    private readonly List<(ResourceInfo Resource, object Value)> written;
+    private readonly List<(ResourceInfo Resource, object Value)> _written;
 
-    internal RunResult(List<(ResourceInfo Resource, object Value)> written) => this.written = written;
+    internal RunResult(List<(ResourceInfo Resource, object Value)> written) => _written = written;
 
     /// <summary>All the numbers of a buffer, or of a place in one such as <c>lights[2].color</c>, without padding.</summary>
     /// <typeparam name="T">
@@ -33,7 +33,7 @@ public class RunResult
 
     private T Find<T>(string what, string name) where T : class
     {
-        var candidates = written.Where(w => w.Value is T).ToList();
+        var candidates = _written.Where(w => w.Value is T).ToList();
         return candidates.Find(w => w.Resource.IsCalled(name)).Value as T
             ?? throw HostErrors.Unknown($"{what} in use called", name, candidates.Select(w => w.Resource.Name));
     }

@@ -7,24 +7,24 @@ namespace Wesl.Testing;
 /// <summary>Interleaves named lists of values into the vertex buffers that reflection describes.</summary>
 internal sealed class VertexData
 {
-    private readonly EntryPointInfo entryPoint;
-    private readonly DrawOptions options;
-    private readonly Dictionary<string, List<double>> numbers = [];
-    private readonly Dictionary<StepMode, (string Key, int Count)> counts = [];
+    private readonly EntryPointInfo _entryPoint;
+    private readonly DrawOptions _options;
+    private readonly Dictionary<string, List<double>> _numbers = [];
+    private readonly Dictionary<StepMode, (string Key, int Count)> _counts = [];
 
     public VertexData(EntryPointInfo entryPoint, DrawOptions options)
     {
-        (this.entryPoint, this.options) = (entryPoint, options);
+        (_entryPoint, _options) = (entryPoint, options);
         Buffers = [.. entryPoint.VertexBuffers.Select(buffer => (buffer.Name, Interleave(buffer)))];
-        if (!options.IgnoreUnused && options.Attributes.Keys.FirstOrDefault(key => !numbers.ContainsKey(key)) is { } unknown)
+        if (!options.IgnoreUnused && options.Attributes.Keys.FirstOrDefault(key => !_numbers.ContainsKey(key)) is { } unknown)
             throw HostErrors.Unknown("vertex input", unknown, entryPoint.Inputs.Select(input => input.Name));
     }
 
     public List<(string Name, byte[] Bytes)> Buffers { get; }
 
-    public int? CountOf(StepMode mode) => counts.TryGetValue(mode, out var known) ? known.Count : null;
+    public int? CountOf(StepMode mode) => _counts.TryGetValue(mode, out var known) ? known.Count : null;
 
-    private static int ComponentsOf(StageVariable input) => input.Type is ['v', 'e', 'c', var size, ..] ? size - '0' : 1;
+    public static int ComponentsOf(StageVariable input) => input.Type is ['v', 'e', 'c', var size, ..] ? size - '0' : 1;
 
     // The linker calls column 2 of a matrix `model` `model_2`.
     private static string? MatrixOf(StageVariable input) =>
@@ -35,10 +35,10 @@ internal sealed class VertexData
         byte[] bytes = [];
         foreach (var attribute in buffer.Attributes)
         {
-            var input = entryPoint.Inputs.First(i => i.Location == attribute.ShaderLocation);
+            var input = _entryPoint.Inputs.First(i => i.Location == attribute.ShaderLocation);
             var (key, columns) = SourceOf(input);
-            if (!numbers.TryGetValue(key, out var values))
-                numbers[key] = values = Numbers.Of(options.Attributes[key], key);
+            if (!_numbers.TryGetValue(key, out var values))
+                _numbers[key] = values = Numbers.Of(_options.Attributes[key], key);
             var (each, first) = (columns.Sum(ComponentsOf), columns.TakeWhile(c => c != input).Sum(ComponentsOf));
             var count = CheckCount(key, buffer.StepMode, values.Count, each);
             Array.Resize(ref bytes, checked(count * buffer.ArrayStride));
@@ -62,14 +62,14 @@ internal sealed class VertexData
     private (string Key, List<StageVariable> Columns) SourceOf(StageVariable input)
     {
         var matrix = MatrixOf(input);
-        if (input.Path is { } path && options.Attributes.ContainsKey(path))
-            return (path, [.. entryPoint.Inputs.Where(i => i.Path == path)]);
-        if (options.Attributes.ContainsKey(input.Name))
+        if (input.Path is { } path && _options.Attributes.ContainsKey(path))
+            return (path, [.. _entryPoint.Inputs.Where(i => i.Path == path)]);
+        if (_options.Attributes.ContainsKey(input.Name))
             return (input.Name, [input]);
-        if (matrix is not null && options.Attributes.ContainsKey(matrix))
-            return (matrix, [.. entryPoint.Inputs.Where(i => MatrixOf(i) == matrix).OrderBy(i => i.Name, StringComparer.Ordinal)]);
-        throw new ArgumentException($"'{entryPoint.Name}' takes '{input.Name}' ({input.Type}), which is not in Attributes. " +
-            HostErrors.Choices(matrix ?? input.Name, options.Attributes.Keys));
+        if (matrix is not null && _options.Attributes.ContainsKey(matrix))
+            return (matrix, [.. _entryPoint.Inputs.Where(i => MatrixOf(i) == matrix).OrderBy(i => i.Name, StringComparer.Ordinal)]);
+        throw new ArgumentException($"'{_entryPoint.Name}' takes '{input.Name}' ({input.Type}), which is not in Attributes. " +
+            HostErrors.Choices(matrix ?? input.Name, _options.Attributes.Keys));
     }
 
     private int CheckCount(string key, StepMode mode, int total, int each)
@@ -77,8 +77,8 @@ internal sealed class VertexData
         var unit = WebGpuNames.Of(mode);
         if (total % each != 0)
             throw new ArgumentException($"'{key}' takes {each} numbers for each {unit}, and was given {total}.");
-        counts.TryAdd(mode, (key, total / each));
-        var (other, count) = counts[mode];
+        _counts.TryAdd(mode, (key, total / each));
+        var (other, count) = _counts[mode];
         return count == total / each
             ? count
             : throw new ArgumentException($"'{key}' has {total / each} values, but '{other}' has {count}. Each needs one for each {unit}.");

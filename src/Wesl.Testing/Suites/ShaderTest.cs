@@ -8,25 +8,25 @@ namespace Wesl.Testing;
 /// <summary>A function marked <c>@test</c> or <c>@snapshot</c>. Each is linked and run on its own.</summary>
 public sealed class ShaderTest
 {
-    private readonly Linker linker;
-    private readonly LinkOptions linkOptions;
-    private readonly SyntaxTree tree;
-    private readonly Declaration declaration;
-    private ShaderTest? sharesSnapshotWith;
+    private readonly Linker _linker;
+    private readonly LinkOptions _linkOptions;
+    private readonly SyntaxTree _tree;
+    private readonly Declaration _declaration;
+    private ShaderTest? _sharesSnapshotWith;
 
     private ShaderTest(Linker linker, LinkOptions linkOptions, string module, SyntaxTree tree, Declaration declaration) =>
-        (this.linker, this.linkOptions, Module, this.tree, this.declaration) = (linker, linkOptions, module, tree, declaration);
+        (_linker, _linkOptions, Module, _tree, _declaration) = (linker, linkOptions, module, tree, declaration);
 
     /// <summary>The path of its module.</summary>
     public string Module { get; }
 
     /// <summary>The function's name.</summary>
-    public string Name => declaration.Name;
+    public string Name => _declaration.Name;
 
     /// <summary>Where it is declared.</summary>
-    public SourceLocation Location => tree.LocateToken(declaration.NameToken);
+    public SourceLocation Location => _tree.LocateToken(_declaration.NameToken);
 
-    private string? SnapshotName => Attribute(Word.Snapshot) is var snapshot and >= 0 ? tree.WordArgument(snapshot) ?? Name : null;
+    private string? SnapshotName => Attribute(Word.Snapshot) is var snapshot and >= 0 ? _tree.WordArgument(snapshot) ?? Name : null;
 
     /// <summary>The tests that the conditions leave in some modules, in source order. Registers <c>wgsl_test</c> on the linker.</summary>
     /// <param name="linker">Has the modules.</param>
@@ -47,7 +47,7 @@ public sealed class ShaderTest
             {
                 var test = new ShaderTest(linker, options, module, parsed.Tree, declaration);
                 if (test.SnapshotName is { } name && !snapshots.TryAdd(name, test))
-                    test.sharesSnapshotWith = snapshots[name];
+                    test._sharesSnapshotWith = snapshots[name];
                 if (test.Attribute(Word.Test) >= 0 || test.SnapshotName is not null)
                     tests.Add(test);
             }
@@ -96,7 +96,7 @@ public sealed class ShaderTest
     /// <summary>Its full path.</summary>
     public override string ToString() => $"{Module}::{Name}";
 
-    private int Attribute(Word name) => tree.Attribute(declaration.ItemNode, name);
+    private int Attribute(Word name) => _tree.Attribute(_declaration.ItemNode, name);
 
     private Diagnostic Failure(string code, string message) => new(DiagnosticSeverity.Error, code, message, Location);
 
@@ -105,14 +105,17 @@ public sealed class ShaderTest
         if (Misdeclaration() is { } problem)
             throw TestAttributes.Invalid(problem, Location);
         var harness = new TestHarness(Name);
-        var shader = linker.Link(Module, linkOptions with { Test = harness, EntryPoints = [TestHarness.EntryPoint] });
+        var shader = _linker.Link(Module, _linkOptions with { Test = harness, EntryPoints = [TestHarness.EntryPoint] });
         if (shader.Reflection.EntryPoints[0].Overrides.FirstOrDefault(o => !o.HasDefault) is { } unset)
             throw TestAttributes.Invalid($"the test uses the override '{unset.Name}', which has no default", unset.Location);
         var resources = TestAttributes.Resources(shader, harness);
         if (SnapshotName is null)
-            return (Expectations.Read(shader, options.Device.Compute(shader, new() { Resources = resources, Timeout = options.Timeout }), harness), false);
+        {
+            var result = options.Device.Compute(shader, new() { Resources = resources, Timeout = options.Timeout });
+            return (Expectations.Read(shader, result, harness), false);
+        }
 
-        var (width, height) = TestAttributes.Extent(tree, Attribute(Word.Extent));
+        var (width, height) = TestAttributes.Extent(_tree, Attribute(Word.Extent));
         var path = SnapshotPath(options.SnapshotFolder);
         if (shader.Reflection.EntryPoints[0].Outputs.Count == 0)
             throw TestAttributes.Invalid("a '@snapshot' function must return a colour", Location);
@@ -127,19 +130,19 @@ public sealed class ShaderTest
 
     private string? Misdeclaration()
     {
-        if (declaration.Kind != DeclarationKind.Function || declaration.Has(Traits.Template | Traits.Hook))
+        if (_declaration.Kind != DeclarationKind.Function || _declaration.Has(Traits.Template | Traits.Hook))
             return "only a plain function can be a test";
         if (SnapshotName is null)
         {
-            var hasSignature = tree.Child(declaration.Node, NodeKind.Parameter) >= 0 || tree.Child(declaration.Node, NodeKind.Result) >= 0;
-            return declaration.Has(Traits.Vertex | Traits.Fragment) || (hasSignature && !declaration.Has(Traits.Compute))
+            var hasSignature = _tree.Child(_declaration.Node, NodeKind.Parameter) >= 0 || _tree.Child(_declaration.Node, NodeKind.Result) >= 0;
+            return _declaration.Has(Traits.Vertex | Traits.Fragment) || (hasSignature && !_declaration.Has(Traits.Compute))
                 ? "a '@test' function takes nothing, returns nothing, and is not a vertex or fragment entry point"
                 : null;
         }
         var argument = Attribute(Word.Snapshot) + 1;
-        return !declaration.Has(Traits.Fragment) ? "a '@snapshot' function must be '@fragment'"
-            : SnapshotName != Name && tree.SoleToken(argument) < 0 ? "'@snapshot' takes one name"
-            : sharesSnapshotWith is { } other ? $"'{other.Name}' already has the snapshot '{SnapshotName}'"
+        return !_declaration.Has(Traits.Fragment) ? "a '@snapshot' function must be '@fragment'"
+            : SnapshotName != Name && _tree.SoleToken(argument) < 0 ? "'@snapshot' takes one name"
+            : _sharesSnapshotWith is { } other ? $"'{other.Name}' already has the snapshot '{SnapshotName}'"
             : null;
     }
 

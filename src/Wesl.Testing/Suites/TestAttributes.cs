@@ -13,12 +13,13 @@ internal static class TestAttributes
     public static WeslException Invalid(string message, SourceLocation? location, string? fix = null) =>
         new(new Diagnostic(DiagnosticSeverity.Error, TestCodes.InvalidTest, message, location) { Fix = fix });
 
-    public static (int Width, int Height) Extent(SyntaxTree tree, int attribute) => (attribute < 0 ? [] : NumbersIn(tree, attribute, 0)) switch
+    public static (int Width, int Height) Extent(SyntaxTree tree, int attribute)
     {
-        [] => (DefaultExtent, DefaultExtent),
-        { Count: <= 2 } sizes when sizes.All(TestTextures.IsSize) => ((int)sizes[0], (int)sizes[^1]),
-        _ => throw Invalid($"'@extent' takes a width and a height from 1 to {TestTextures.LargestSize}", tree.Locate(attribute)),
-    };
+        var sizes = attribute < 0 ? [DefaultExtent] : NumbersIn(tree, attribute, 0);
+        return sizes.Count is 1 or 2 && sizes.All(TestTextures.IsSize)
+            ? ((int)sizes[0], (int)sizes[^1])
+            : throw Invalid($"'@extent' takes a width and a height from 1 to {TestTextures.LargestSize}", tree.Locate(attribute));
+    }
 
     /// <summary>A value for each binding of the test. Buffers start at zero.</summary>
     public static Dictionary<string, object> Resources(LinkedShader shader, TestHarness harness)

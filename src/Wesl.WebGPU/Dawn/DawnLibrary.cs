@@ -9,24 +9,24 @@ internal static partial class DawnLibrary
     private const string DriverVariable = "VK_ICD_FILENAMES";
 
     private static readonly object Gate = new();
-    private static nint handle;
-    private static string? softwareDriverFolder;
+    private static nint s_handle;
+    private static string? s_softwareDriverFolder;
 
     public static nint Load(string folder)
     {
         lock (Gate)
         {
-            if (handle != 0)
-                return handle;
+            if (s_handle != 0)
+                return s_handle;
             var loaded = Open(Path.Combine(folder, DawnFiles.Library));
             NativeLibrary.SetDllImportResolver(typeof(DawnLibrary).Assembly, (name, _, _) => name == Native.Library ? loaded : 0);
             var userChoseDriver = IsSet(DriverVariable) || IsSet("VK_DRIVER_FILES");
             if (OperatingSystem.IsLinux() && !userChoseDriver && DawnFiles.HasDriver(folder))
             {
-                softwareDriverFolder = folder;
+                s_softwareDriverFolder = folder;
                 UseDriverIn(folder);
             }
-            return handle = loaded;
+            return s_handle = loaded;
         }
     }
 
@@ -38,19 +38,19 @@ internal static partial class DawnLibrary
     {
         lock (Gate)
         {
-            if (softwareDriverFolder is null)
+            if (s_softwareDriverFolder is null)
                 return open();
             var copy = Directory.CreateTempSubdirectory("wesl-driver-");
             try
             {
                 foreach (var file in (string[])[DawnFiles.Driver, DawnFiles.DriverManifest])
-                    File.Copy(Path.Combine(softwareDriverFolder, file), Path.Combine(copy.FullName, file));
+                    File.Copy(Path.Combine(s_softwareDriverFolder, file), Path.Combine(copy.FullName, file));
                 UseDriverIn(copy.FullName);
                 return open();
             }
             finally
             {
-                UseDriverIn(softwareDriverFolder);
+                UseDriverIn(s_softwareDriverFolder);
                 copy.Delete(recursive: true);
             }
         }

@@ -9,14 +9,14 @@ internal unsafe struct DawnLimits
 {
     private const int BeforeRemoved = 26, AfterRemoved = 9, Newer = 5;
 
-    private Chain* next;
-    private fixed uint words[BeforeRemoved + AfterRemoved + Newer];
+    private Chain* _next;
+    private fixed uint _words[BeforeRemoved + AfterRemoved + Newer];
 
     public static DawnLimits From(SilkLimits limits)
     {
         DawnLimits result = default;
         var from = new Span<uint>(&limits, BeforeRemoved + 1 + AfterRemoved);
-        var to = new Span<uint>(result.words, BeforeRemoved + AfterRemoved + Newer);
+        var to = new Span<uint>(result._words, BeforeRemoved + AfterRemoved + Newer);
         to.Fill(WebGpuApi.LimitU32Undefined);
         from[..BeforeRemoved].CopyTo(to);
         from[(BeforeRemoved + 1)..].CopyTo(to[BeforeRemoved..]);
@@ -26,7 +26,7 @@ internal unsafe struct DawnLimits
     public static SilkLimits ToSilk(DawnLimits limits)
     {
         SilkLimits result = default;
-        var from = new Span<uint>(limits.words, BeforeRemoved + AfterRemoved);
+        var from = new Span<uint>(limits._words, BeforeRemoved + AfterRemoved);
         var to = new Span<uint>(&result, BeforeRemoved + 1 + AfterRemoved);
         from[..BeforeRemoved].CopyTo(to);
         from[BeforeRemoved..].CopyTo(to[(BeforeRemoved + 1)..]);

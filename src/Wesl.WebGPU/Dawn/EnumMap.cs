@@ -11,8 +11,8 @@ internal sealed class EnumMap<T> where T : unmanaged, Enum
     // In none of Dawn's enums, so that Dawn reports a validation error.
     private const uint Invalid = 0x7FFF_FFFE;
 
-    private readonly Dictionary<uint, uint> toDawn = [];
-    private readonly Dictionary<uint, uint> fromDawn = [];
+    private readonly Dictionary<uint, uint> _toDawn = [];
+    private readonly Dictionary<uint, uint> _fromDawn = [];
 
     public EnumMap(uint first, string members)
     {
@@ -23,16 +23,16 @@ internal sealed class EnumMap<T> where T : unmanaged, Enum
             // Silk.NET says "Undefined" for the kinds of binding that an entry is not. Dawn's "Undefined" asks for a default.
             var silkName = !hasNotUsed ? name : name switch { "BindingNotUsed" => "Undefined", "Undefined" => "Default", _ => name };
             var silk = EnumNames<T>.TryFind(silkName, out var member) ? Unsafe.BitCast<T, uint>(member) : DawnOnly | value;
-            (toDawn[silk], fromDawn[value]) = (value, silk);
+            (_toDawn[silk], _fromDawn[value]) = (value, silk);
         }
     }
 
     /// <summary>Dawn's names, by value.</summary>
     public Dictionary<uint, string> Names { get; }
 
-    public uint this[T value] => toDawn.GetValueOrDefault(Unsafe.BitCast<T, uint>(value), Invalid);
+    public uint this[T value] => _toDawn.GetValueOrDefault(Unsafe.BitCast<T, uint>(value), Invalid);
 
-    public T FromDawn(uint value) => Unsafe.BitCast<uint, T>(fromDawn.GetValueOrDefault(value, DawnOnly | value));
+    public T FromDawn(uint value) => Unsafe.BitCast<uint, T>(_fromDawn.GetValueOrDefault(value, DawnOnly | value));
 
     /// <summary>The value for a name in WebGPU's spelling, whether or not Silk.NET has it.</summary>
     public T? Find(string name) => Names

@@ -3,25 +3,25 @@ namespace Wesl.WebGPU;
 /// <summary>Bind groups that know their indices, from <see cref="DeviceLayout.CreateBindGroups"/>.</summary>
 public sealed unsafe class DeviceBindGroups : IDisposable
 {
-    private readonly WebGpuApi api;
-    private readonly List<(int Index, nint Handle, int DynamicOffsets)> groups = [];
-    private int dynamicOffsetCount;
-    private bool disposed;
+    private readonly WebGpuApi _api;
+    private readonly List<(int Index, nint Handle, int DynamicOffsets)> _groups = [];
+    private int _dynamicOffsetCount;
+    private bool _disposed;
 
-    internal DeviceBindGroups(WebGpuApi api) => this.api = api;
+    internal DeviceBindGroups(WebGpuApi api) => _api = api;
 
     /// <summary>The bind group for a <c>@group</c>.</summary>
     public BindGroup* this[int group]
     {
         get
         {
-            ObjectDisposedException.ThrowIf(disposed, this);
-            foreach (var (index, handle, _) in groups)
+            ObjectDisposedException.ThrowIf(_disposed, this);
+            foreach (var (index, handle, _) in _groups)
             {
                 if (index == group)
                     return (BindGroup*)handle;
             }
-            throw new ArgumentOutOfRangeException(nameof(group), $"These groups were made: {string.Join(", ", groups.Select(g => g.Index))}.");
+            throw new ArgumentOutOfRangeException(nameof(group), $"These groups were made: {string.Join(", ", _groups.Select(g => g.Index))}.");
         }
     }
 
@@ -36,32 +36,32 @@ public sealed unsafe class DeviceBindGroups : IDisposable
     /// <summary>Releases the bind groups.</summary>
     public void Dispose()
     {
-        foreach (var group in groups)
-            api.BindGroupRelease((BindGroup*)group.Handle);
-        groups.Clear();
-        disposed = true;
+        foreach (var group in _groups)
+            _api.BindGroupRelease((BindGroup*)group.Handle);
+        _groups.Clear();
+        _disposed = true;
     }
 
     internal void Add(int index, BindGroup* group, int dynamicOffsets)
     {
-        groups.Add((index, (nint)group, dynamicOffsets));
-        dynamicOffsetCount += dynamicOffsets;
+        _groups.Add((index, (nint)group, dynamicOffsets));
+        _dynamicOffsetCount += dynamicOffsets;
     }
 
     private void Set(RenderPassEncoder* render, ComputePassEncoder* compute, ReadOnlySpan<uint> dynamicOffsets)
     {
-        ObjectDisposedException.ThrowIf(disposed, this);
-        if (dynamicOffsets.Length != dynamicOffsetCount)
-            throw new ArgumentException($"These groups take {dynamicOffsetCount} dynamic offsets.", nameof(dynamicOffsets));
+        ObjectDisposedException.ThrowIf(_disposed, this);
+        if (dynamicOffsets.Length != _dynamicOffsetCount)
+            throw new ArgumentException($"These groups take {_dynamicOffsetCount} dynamic offsets.", nameof(dynamicOffsets));
         fixed (uint* first = dynamicOffsets)
         {
             var offsets = first;
-            foreach (var (index, handle, count) in groups)
+            foreach (var (index, handle, count) in _groups)
             {
                 if (render is not null)
-                    api.RenderPassEncoderSetBindGroup(render, (uint)index, (BindGroup*)handle, (nuint)count, offsets);
+                    _api.RenderPassEncoderSetBindGroup(render, (uint)index, (BindGroup*)handle, (nuint)count, offsets);
                 else
-                    api.ComputePassEncoderSetBindGroup(compute, (uint)index, (BindGroup*)handle, (nuint)count, offsets);
+                    _api.ComputePassEncoderSetBindGroup(compute, (uint)index, (BindGroup*)handle, (nuint)count, offsets);
                 offsets += count;
             }
         }

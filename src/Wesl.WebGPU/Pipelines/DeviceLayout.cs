@@ -8,10 +8,10 @@ public sealed unsafe class DeviceLayout : IDisposable
     // Far above any device's limit, which the device itself reports. This only keeps a wild @group from making millions of layouts.
     private const int MostGroups = 64;
 
-    private readonly WebGpuApi api;
-    private readonly Device* device;
-    private readonly string label;
-    private readonly List<nint> groups = [];
+    private readonly WebGpuApi _api;
+    private readonly Device* _device;
+    private readonly string _label;
+    private readonly List<nint> _groups = [];
 
     /// <summary>Makes the layouts. Groups below the highest that have no entries get empty ones.</summary>
     /// <param name="api">Silk.NET's API.</param>
@@ -24,9 +24,9 @@ public sealed unsafe class DeviceLayout : IDisposable
         ArgumentNullException.ThrowIfNull(api);
         ArgumentNullException.ThrowIfNull(device);
         ArgumentNullException.ThrowIfNull(info);
-        this.api = api;
-        this.device = device;
-        this.label = label;
+        _api = api;
+        _device = device;
+        _label = label;
         Info = info;
         try
         {
@@ -46,7 +46,7 @@ public sealed unsafe class DeviceLayout : IDisposable
     public PipelineLayout* Handle { get; private set; }
 
     /// <summary>One more than the highest group.</summary>
-    public int GroupCount => groups.Count;
+    public int GroupCount => _groups.Count;
 
     /// <summary>The layout of one group.</summary>
     public BindGroupLayout* GetGroupLayout(int group)
@@ -54,7 +54,7 @@ public sealed unsafe class DeviceLayout : IDisposable
         ObjectDisposedException.ThrowIf(Handle is null, this);
         ArgumentOutOfRangeException.ThrowIfNegative(group);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(group, GroupCount);
-        return (BindGroupLayout*)groups[group];
+        return (BindGroupLayout*)_groups[group];
     }
 
     /// <summary>Makes bind groups from resources keyed by name or full path.</summary>
@@ -69,13 +69,13 @@ public sealed unsafe class DeviceLayout : IDisposable
         int[] chosen = groups.IsEmpty ? [.. Enumerable.Range(0, GroupCount)] : [.. groups.ToArray().Distinct().Order()];
         using var arena = new Arena();
         var descriptors = chosen.Select(group => Describe(group, resources, arena)).ToList();
-        var made = new DeviceBindGroups(api);
+        var made = new DeviceBindGroups(_api);
         foreach (var (group, described) in chosen.Zip(descriptors))
         {
-            using var scope = new ErrorScope(api, device);
+            using var scope = new ErrorScope(_api, _device);
             var descriptor = described;
             var dynamicOffsets = EntriesOf(group).Count(e => e.Layout is BufferBinding { HasDynamicOffset: true });
-            made.Add(group, api.DeviceCreateBindGroup(device, &descriptor), dynamicOffsets);
+            made.Add(group, _api.DeviceCreateBindGroup(_device, &descriptor), dynamicOffsets);
             if (scope.Close() is { } error)
             {
                 made.Dispose();
@@ -89,18 +89,19 @@ public sealed unsafe class DeviceLayout : IDisposable
     public void Dispose()
     {
         if (Handle is not null)
-            api.PipelineLayoutRelease(Handle);
+            _api.PipelineLayoutRelease(Handle);
         Handle = null;
-        foreach (var group in groups)
-            api.BindGroupLayoutRelease((BindGroupLayout*)group);
-        groups.Clear();
+        foreach (var group in _groups)
+            _api.BindGroupLayoutRelease((BindGroupLayout*)group);
+        _groups.Clear();
     }
 
     private IReadOnlyList<BindingInfo> EntriesOf(int group) => Info.BindGroups.FirstOrDefault(g => g.Group == group)?.Entries ?? [];
 
     // Dawn names the entry that it refuses by its index.
     private SourceLocation? Culprit(int group, string error) => EntriesOf(group)
-        .OrderByDescending(entry => error.Contains($"entries[{EntriesOf(group).TakeWhile(e => e != entry).Count()}]", StringComparison.Ordinal))
+        .Where((_, index) => error.Contains($"entries[{index}]", StringComparison.Ordinal))
+        .Concat(EntriesOf(group))
         .FirstOrDefault()?.Resources[0].Location;
 
     private void Create()
@@ -111,32 +112,32 @@ public sealed unsafe class DeviceLayout : IDisposable
             throw DeviceErrors.Refusal($"no device has a bind group {highest}", Culprit(highest, ""));
         for (var group = 0; group <= highest; group++)
         {
-            using var scope = new ErrorScope(api, device);
+            using var scope = new ErrorScope(_api, _device);
             var descriptor = new BindGroupLayoutDescriptor
             {
-                Label = arena.Text($"{label} group {group} layout"),
+                Label = arena.Text($"{_label} group {group} layout"),
                 EntryCount = (nuint)EntriesOf(group).Count,
-                Entries = arena.CopyAll<BindGroupLayoutEntry>([.. EntriesOf(group).Select(entry => SilkValues.Entry(api, entry, arena))]),
+                Entries = arena.CopyAll<BindGroupLayoutEntry>([.. EntriesOf(group).Select(entry => SilkValues.Entry(_api, entry, arena))]),
             };
-            groups.Add((nint)api.DeviceCreateBindGroupLayout(device, &descriptor));
+            _groups.Add((nint)_api.DeviceCreateBindGroupLayout(_device, &descriptor));
             if (scope.Close() is { } error)
                 throw DeviceErrors.Refusal(error, Culprit(group, error));
         }
-        using var layoutScope = new ErrorScope(api, device);
+        using var layoutScope = new ErrorScope(_api, _device);
         var layout = new PipelineLayoutDescriptor
         {
-            Label = arena.Text($"{label} layout"),
-            BindGroupLayoutCount = (nuint)groups.Count,
-            BindGroupLayouts = (BindGroupLayout**)arena.CopyAll(groups),
+            Label = arena.Text($"{_label} layout"),
+            BindGroupLayoutCount = (nuint)_groups.Count,
+            BindGroupLayouts = (BindGroupLayout**)arena.CopyAll(_groups),
         };
-        Handle = api.DeviceCreatePipelineLayout(device, &layout);
+        Handle = _api.DeviceCreatePipelineLayout(_device, &layout);
         if (layoutScope.Close() is { } layoutError)
             throw DeviceErrors.Refusal(layoutError, Culprit(highest, ""));
     }
 
     private BindGroupDescriptor Describe(int group, Dictionary<string, BindingResource> resources, Arena arena) => new()
     {
-        Label = arena.Text($"{label} group {group}"),
+        Label = arena.Text($"{_label} group {group}"),
         Layout = GetGroupLayout(group),
         EntryCount = (nuint)EntriesOf(group).Count,
         Entries = arena.CopyAll<BindGroupEntry>([.. EntriesOf(group).Select(binding => Fill(binding, resources))]),

@@ -5,12 +5,12 @@ namespace Wesl.WebGPU;
 /// <summary>A compute pipeline, from <see cref="DeviceShader.CreateComputePipeline"/>.</summary>
 public sealed unsafe class DeviceComputePipeline : IDisposable
 {
-    private readonly WebGpuApi api;
-    private readonly bool ownsLayout;
+    private readonly WebGpuApi _api;
+    private readonly bool _ownsLayout;
 
     internal DeviceComputePipeline(WebGpuApi api, ComputePipeline* handle, DeviceLayout layout, bool ownsLayout)
     {
-        (this.api, Layout, this.ownsLayout) = (api, layout, ownsLayout);
+        (_api, Layout, _ownsLayout) = (api, layout, ownsLayout);
         Handle = handle;
     }
 
@@ -24,9 +24,9 @@ public sealed unsafe class DeviceComputePipeline : IDisposable
     public void Dispose()
     {
         if (Handle is not null)
-            api.ComputePipelineRelease(Handle);
+            _api.ComputePipelineRelease(Handle);
         Handle = null;
-        if (ownsLayout)
+        if (_ownsLayout)
             Layout.Dispose();
     }
 }
@@ -34,13 +34,13 @@ public sealed unsafe class DeviceComputePipeline : IDisposable
 /// <summary>A render pipeline, from <see cref="DeviceShader.CreateRenderPipeline"/>.</summary>
 public sealed unsafe class DeviceRenderPipeline : IDisposable
 {
-    private readonly WebGpuApi api;
-    private readonly bool ownsLayout;
+    private readonly WebGpuApi _api;
+    private readonly bool _ownsLayout;
 
     internal DeviceRenderPipeline(
         WebGpuApi api, RenderPipeline* handle, DeviceLayout layout, bool ownsLayout, IReadOnlyList<VertexBufferInfo> vertexBuffers)
     {
-        (this.api, Layout, this.ownsLayout, VertexBuffers) = (api, layout, ownsLayout, vertexBuffers);
+        (_api, Layout, _ownsLayout, VertexBuffers) = (api, layout, ownsLayout, vertexBuffers);
         Handle = handle;
     }
 
@@ -61,7 +61,7 @@ public sealed unsafe class DeviceRenderPipeline : IDisposable
         {
             if (VertexBuffers[slot].Name == name)
             {
-                api.RenderPassEncoderSetVertexBuffer(pass, (uint)slot, buffer, offset, size);
+                _api.RenderPassEncoderSetVertexBuffer(pass, (uint)slot, buffer, offset, size);
                 return;
             }
         }
@@ -72,9 +72,9 @@ public sealed unsafe class DeviceRenderPipeline : IDisposable
     public void Dispose()
     {
         if (Handle is not null)
-            api.RenderPipelineRelease(Handle);
+            _api.RenderPipelineRelease(Handle);
         Handle = null;
-        if (ownsLayout)
+        if (_ownsLayout)
             Layout.Dispose();
     }
 }

@@ -3,9 +3,9 @@ namespace Wesl.WebGPU;
 /// <summary>A linked shader compiled on a device, from which pipelines are made with no number typed by hand.</summary>
 public sealed unsafe class DeviceShader : IDisposable
 {
-    private readonly WebGpuApi api;
-    private readonly Device* device;
-    private readonly string label;
+    private readonly WebGpuApi _api;
+    private readonly Device* _device;
+    private readonly string _label;
 
     /// <summary>Makes the shader module.</summary>
     /// <param name="api">Silk.NET's API.</param>
@@ -18,9 +18,9 @@ public sealed unsafe class DeviceShader : IDisposable
         ArgumentNullException.ThrowIfNull(api);
         ArgumentNullException.ThrowIfNull(device);
         ArgumentNullException.ThrowIfNull(shader);
-        this.api = api;
-        this.device = device;
-        this.label = label ?? shader.Program.Root.Path;
+        _api = api;
+        _device = device;
+        _label = label ?? shader.Program.Root.Path;
         Shader = shader;
         // The text goes to the device null-terminated, which would silently drop all that follows.
         if (shader.Wgsl.IndexOf('\0', StringComparison.Ordinal) is var zero and >= 0)
@@ -28,7 +28,7 @@ public sealed unsafe class DeviceShader : IDisposable
         using var arena = new Arena();
         using var scope = new ErrorScope(api, device);
         var source = new ShaderModuleWGSLDescriptor(new() { SType = SType.ShaderModuleWgslDescriptor }, arena.Text(shader.Wgsl));
-        var descriptor = new ShaderModuleDescriptor(&source.Chain, arena.Text(this.label));
+        var descriptor = new ShaderModuleDescriptor(&source.Chain, arena.Text(_label));
         Handle = api.DeviceCreateShaderModule(device, &descriptor);
         if (scope.Close() is { } error)
         {
@@ -63,16 +63,16 @@ public sealed unsafe class DeviceShader : IDisposable
         using var arena = new Arena();
         var entryPoint = Stages.Get(Shader.Reflection, ShaderStages.Compute, options.EntryPoint);
         Stages.CheckNames(options.Overrides, Shader.Reflection);
-        var name = options.Label ?? $"{label} {entryPoint.Name}";
+        var name = options.Label ?? $"{_label} {entryPoint.Name}";
         var descriptor = new ComputePipelineDescriptor
         {
             Label = arena.Text(name),
             Compute = Stages.Describe(Module(), entryPoint, arena, options.Overrides),
         };
-        var layout = options.Layout ?? new DeviceLayout(api, device, Shader.Reflection.GetPipelineLayout(entryPoint.Name), name);
+        var layout = options.Layout ?? new DeviceLayout(_api, _device, Shader.Reflection.GetPipelineLayout(entryPoint.Name), name);
         descriptor.Layout = HandleOf(layout);
-        using var scope = new ErrorScope(api, device);
-        var pipeline = new DeviceComputePipeline(api, api.DeviceCreateComputePipeline(device, &descriptor), layout, options.Layout is null);
+        using var scope = new ErrorScope(_api, _device);
+        var pipeline = new DeviceComputePipeline(_api, _api.DeviceCreateComputePipeline(_device, &descriptor), layout, options.Layout is null);
         if (scope.Close() is not { } error)
             return pipeline;
         pipeline.Dispose();
@@ -92,7 +92,7 @@ public sealed unsafe class DeviceShader : IDisposable
         Stages.CheckNames(options.VertexOverrides, vertexShader.Shader.Reflection);
         Stages.CheckNames(options.FragmentOverrides, Shader.Reflection);
         var buffers = options.VertexBuffers is { } host ? vertex.MatchVertexBuffers(host) : vertex.VertexBuffers;
-        var name = options.Label ?? $"{label} {vertex.Name} {fragment?.Name}".TrimEnd();
+        var name = options.Label ?? $"{_label} {vertex.Name} {fragment?.Name}".TrimEnd();
         var descriptor = new RenderPipelineDescriptor
         {
             Label = arena.Text(name),
@@ -102,11 +102,11 @@ public sealed unsafe class DeviceShader : IDisposable
             Multisample = options.Multisample,
             Fragment = fragment is null ? null : arena.Copy(DescribeFragment(fragment, options, arena)),
         };
-        var layout = options.Layout ?? new DeviceLayout(api, device, LayoutOf(vertexShader.Shader, vertex, fragment), name);
+        var layout = options.Layout ?? new DeviceLayout(_api, _device, LayoutOf(vertexShader.Shader, vertex, fragment), name);
         descriptor.Layout = HandleOf(layout);
-        using var scope = new ErrorScope(api, device);
-        var handle = api.DeviceCreateRenderPipeline(device, &descriptor);
-        var pipeline = new DeviceRenderPipeline(api, handle, layout, options.Layout is null, buffers);
+        using var scope = new ErrorScope(_api, _device);
+        var handle = _api.DeviceCreateRenderPipeline(_device, &descriptor);
+        var pipeline = new DeviceRenderPipeline(_api, handle, layout, options.Layout is null, buffers);
         if (scope.Close() is not { } error)
             return pipeline;
         pipeline.Dispose();
@@ -119,7 +119,7 @@ public sealed unsafe class DeviceShader : IDisposable
     public void Dispose()
     {
         if (Handle is not null)
-            api.ShaderModuleRelease(Handle);
+            _api.ShaderModuleRelease(Handle);
         Handle = null;
     }
 
@@ -157,7 +157,7 @@ public sealed unsafe class DeviceShader : IDisposable
         EntryPointInfo vertex, IReadOnlyList<VertexBufferInfo> buffers, RenderPipelineOptions options, Arena arena)
     {
         var stage = Stages.Describe(Module(), vertex, arena, options.VertexOverrides, options.Overrides);
-        var layouts = arena.CopyAll<VertexBufferLayout>([.. buffers.Select(buffer => SilkValues.Layout(api, buffer, vertex, arena))]);
+        var layouts = arena.CopyAll<VertexBufferLayout>([.. buffers.Select(buffer => SilkValues.Layout(_api, buffer, vertex, arena))]);
         return new(null, stage.Module, stage.EntryPoint, stage.ConstantCount, stage.Constants, (nuint)buffers.Count, layouts);
     }
 
