@@ -2,7 +2,9 @@ using Xunit;
 
 namespace Wesl.Testing;
 
-/// <summary>A fact that needs a device. It is skipped for the reason in <see cref="DeviceRequirement.SkipReason"/>, if there is one.</summary>
+/// <summary>
+/// A fact that needs a device. It is skipped for the reason in <see cref="DeviceRequirement.SkipReason"/>, if there is one.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class DeviceFactAttribute : FactAttribute
 {
@@ -10,7 +12,9 @@ public sealed class DeviceFactAttribute : FactAttribute
     public DeviceFactAttribute() => Skip = DeviceRequirement.SkipReason;
 }
 
-/// <summary>A theory that needs a device. It is skipped for the reason in <see cref="DeviceRequirement.SkipReason"/>, if there is one.</summary>
+/// <summary>
+/// A theory that needs a device. It is skipped for the reason in <see cref="DeviceRequirement.SkipReason"/>, if there is one.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class DeviceTheoryAttribute : TheoryAttribute
 {

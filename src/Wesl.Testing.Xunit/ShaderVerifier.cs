@@ -9,7 +9,9 @@ public static class ShaderVerifier
 {
     static ShaderVerifier() => EmptyFiles.FileExtensions.AddTextExtension("wgsl");
 
-    /// <summary>Checks the WGSL and the reflection against <c>.verified.wgsl</c> and <c>.verified.json</c> files beside the test.</summary>
+    /// <summary>
+    /// Checks the WGSL and the reflection against <c>.verified.wgsl</c> and <c>.verified.json</c> files beside the test.
+    /// </summary>
     /// <param name="shader">The link.</param>
     /// <param name="settings">Verify's settings.</param>
     /// <param name="sourceFile">Filled in by the compiler.</param>

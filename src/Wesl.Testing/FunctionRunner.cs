@@ -15,7 +15,9 @@ public sealed class FunctionRunner(Linker linker)
     /// <summary>Conditions, constants and the like for each link.</summary>
     public LinkOptions? LinkOptions { get; init; }
 
-    /// <summary>What the bindings that the functions use hold, as in <see cref="RunOptions.Resources"/>. Unused ones are ignored.</summary>
+    /// <summary>
+    /// What the bindings that the functions use hold, as in <see cref="RunOptions.Resources"/>. Unused ones are ignored.
+    /// </summary>
     public Dictionary<string, object> Resources { get; init; } = [];
 
     /// <summary>Values for overrides, by name or full path. Unused ones are ignored.</summary>
@@ -62,7 +64,9 @@ public sealed class FunctionRunner(Linker linker)
         return Results<T>(Run(source, (count + WorkgroupSize - 1) / WorkgroupSize, calls));
     }
 
-    /// <summary>The value of a WGSL expression that names things by full path, for what <see cref="Call"/> cannot pass or return.</summary>
+    /// <summary>
+    /// The value of a WGSL expression that names things by full path, for what <see cref="Call"/> cannot pass or return.
+    /// </summary>
     /// <param name="expression">Such as <c>package::ray::hit(package::ray::Ray(vec3f(0), vec3f(1))).distance</c>.</param>
     /// <param name="setup">Statements to run first.</param>
     public T Evaluate<T>(string expression, string setup = "") where T : unmanaged => Results<T>(Run($$"""
@@ -83,7 +87,8 @@ public sealed class FunctionRunner(Linker linker)
 
     private RunResult Run(string source, int workgroups, object? calls)
     {
-        var options = new ComputeOptions { Workgroups = (workgroups, 1, 1), Resources = new(Resources), Overrides = Overrides, IgnoreUnused = true };
+        var options =
+            new ComputeOptions { Workgroups = (workgroups, 1, 1), Resources = new(Resources), Overrides = Overrides, IgnoreUnused = true };
         if (calls is not null)
             options.Resources["wesl_calls"] = calls;
         return Device.Compute(linker.LinkSource(source, LinkOptions), options);

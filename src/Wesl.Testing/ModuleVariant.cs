@@ -23,7 +23,8 @@ public sealed class ModuleVariant
     /// The most variants of one module. They are taken in this order: all conditions off, all on, each one on, each one off,
     /// and then the others.
     /// </param>
-    public static IReadOnlyList<ModuleVariant> All(Linker linker, IEnumerable<string>? modules = null, LinkOptions? options = null, int cap = 64)
+    public static IReadOnlyList<ModuleVariant> All(
+        Linker linker, IEnumerable<string>? modules = null, LinkOptions? options = null, int cap = 64)
     {
         ArgumentNullException.ThrowIfNull(linker);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(cap);

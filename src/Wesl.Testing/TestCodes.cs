@@ -9,7 +9,7 @@ internal static class TestCodes
     /// <summary>A picture differs from its snapshot, or the snapshot is missing or cannot be read or written.</summary>
     public const string SnapshotDiffers = "snapshot_differs";
 
-    /// <summary>A <c>@test</c> or <c>@snapshot</c> function, or a resource that it uses, is not declared in a way that can be run.</summary>
+    /// <summary>A test function, or a resource that it uses, is not declared in a way that can be run.</summary>
     public const string InvalidTest = "invalid_test";
 
     /// <summary>A run found no tests, or none that its filter matches.</summary>

@@ -51,7 +51,8 @@ public sealed unsafe class TestDevice : IDisposable
         return Use(options.Timeout, gpu =>
         {
             using var module = new DeviceShader(gpu.Api, gpu.Device, shader);
-            using var pipeline = module.CreateComputePipeline(new() { EntryPoint = options.EntryPoint, Overrides = OverridesFor(shader, options) });
+            using var pipeline =
+                module.CreateComputePipeline(new() { EntryPoint = options.EntryPoint, Overrides = OverridesFor(shader, options) });
             var resources = new BoundResources(gpu, shader.Reflection, pipeline.Layout.Info, options);
             using var groups = pipeline.Layout.CreateBindGroups(resources.ByPath);
             gpu.Submit(encoder =>

@@ -115,7 +115,8 @@ public sealed unsafe partial class DawnDevice
     public byte[] Read(Buffer* buffer)
     {
         var size = Api.BufferGetSize(buffer);
-        return ReadBack(size, (encoder, to) => Api.CommandEncoderCopyBufferToBuffer((CommandEncoder*)encoder, buffer, 0, (Buffer*)to, 0, size));
+        return ReadBack(
+            size, (encoder, to) => Api.CommandEncoderCopyBufferToBuffer((CommandEncoder*)encoder, buffer, 0, (Buffer*)to, 0, size));
     }
 
     /// <summary>The texels of a texture that can be copied from: rows from the top, layer after layer, without padding.</summary>

@@ -194,6 +194,8 @@ public sealed unsafe partial class DawnDevice : IDisposable
         };
         var reply = new Reply();
         Api.AdapterRequestDevice(adapter, &descriptor, Reply.ForDevice, reply.NewUserdata());
-        return reply.Result != 0 ? (Device*)reply.Result : throw new DeviceUnavailableException($"{Adapter} gave no device: {reply.Error}");
+        return reply.Result != 0
+            ? (Device*)reply.Result
+            : throw new DeviceUnavailableException($"{Adapter} gave no device: {reply.Error}");
     }
 }

@@ -86,7 +86,9 @@ internal sealed partial class DeviceErrors(string wgsl, Func<int, SourceLocation
                 notes.Add(new(note));
         }
         var heading = lines[start - 1];
-        var message = heading.IndexOf("error: ", StringComparison.Ordinal) is var at and >= 0 ? heading[(at + 7)..].Trim() : heading.Trim();
+        var message = heading.IndexOf("error: ", StringComparison.Ordinal) is var at and >= 0
+            ? heading[(at + 7)..].Trim()
+            : heading.Trim();
         if (message.Length == 0)
             message = "the shader is invalid";
         return [new(DiagnosticSeverity.Error, DeviceCodes.DeviceShader, message, location) { Notes = notes }];

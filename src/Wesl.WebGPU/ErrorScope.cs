@@ -1,6 +1,8 @@
 namespace Wesl.WebGPU;
 
-/// <summary>Catches the errors of the WebGPU calls made while it is open. Both Dawn and wgpu-native answer before the pop returns.</summary>
+/// <summary>
+/// Catches the errors of the WebGPU calls made while it is open. Both Dawn and wgpu-native answer before the pop returns.
+/// </summary>
 internal sealed unsafe class ErrorScope : IDisposable
 {
     private static readonly ErrorFilter[] Filters = [ErrorFilter.OutOfMemory, ErrorFilter.Validation];

@@ -53,7 +53,8 @@ internal readonly record struct TexelFormat(int Channels, int ChannelSize, Numbe
         TextureFormat.Rgba32Uint => new(4, 4, NumberKind.Uint),
         TextureFormat.Rgba32Sint => new(4, 4, NumberKind.Sint),
         TextureFormat.Rgba32float => new(4, 4, NumberKind.Float),
-        _ => throw new ArgumentException($"{format} is packed or compressed. Use a format with 8, 16 or 32 bits a channel.", nameof(format)),
+        _ => throw new ArgumentException(
+            $"{format} is packed or compressed. Use a format with 8, 16 or 32 bits a channel.", nameof(format)),
     };
 
     /// <summary>One channel, in RGBA order, as a shader would see it but with no sRGB decoding.</summary>
@@ -78,7 +79,8 @@ internal readonly record struct TexelFormat(int Channels, int ChannelSize, Numbe
         var bytes = texel.Slice(Offset(channel), ChannelSize);
         var bits = Kind switch
         {
-            NumberKind.Float => ChannelSize == 2 ? BitConverter.HalfToUInt16Bits((Half)value) : BitConverter.SingleToUInt32Bits((float)value),
+            NumberKind.Float =>
+                ChannelSize == 2 ? BitConverter.HalfToUInt16Bits((Half)value) : BitConverter.SingleToUInt32Bits((float)value),
             NumberKind.Unorm => Round(Math.Clamp(value, 0, 1) * Largest),
             NumberKind.Snorm => Round(Math.Clamp(value, -1, 1) * Largest),
             NumberKind.Uint => Round(Math.Clamp(value, 0, Largest)),

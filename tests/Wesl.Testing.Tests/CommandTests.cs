@@ -119,7 +119,8 @@ public sealed class CommandTests : IDisposable
     [DeviceFact]
     public void Check_finds_on_the_device_what_the_linker_lets_through()
     {
-        _folder.Write("wesl.toml", "edition = \"2026_pre\"\nroot = \".\"\n[variants.plain]\n[variants.fancy]\nconditions = { FANCY = true }\n");
+        _folder.Write(
+            "wesl.toml", "edition = \"2026_pre\"\nroot = \".\"\n[variants.plain]\n[variants.fancy]\nconditions = { FANCY = true }\n");
         _folder.Write("main.wesl", "@compute @workgroup_size(1) fn main() { @if(FANCY) _ = package::math::half(1); }");
         Assert.Equal(0, Wesl("check main.wesl --device").Status);
         _folder.Write("math.wesl", "fn half(x: f32) -> f32 {\n  return x > 2;\n}");

@@ -36,7 +36,8 @@ public class ComputeTests
         });
 
         Assert.Equal(new Vector3(4, 2, 106), result.Get<Vector3>("cloud.items[0].position"));
-        Assert.Equal([new(new(4, 2, 106), 15), new(new(10, 8, 112), uint.MaxValue), new(default, 99)], result.Read<Particle>("cloud.items"));
+        Assert.Equal(
+            [new(new(4, 2, 106), 15), new(new(10, 8, 112), uint.MaxValue), new(default, 99)], result.Read<Particle>("cloud.items"));
         Assert.Equal((2u, 3u), (result.Get<uint>("cloud.moved"), result.Get<uint>("length")));
         Assert.Equal(16 + (3 * 16), result.Read<byte>("cloud").Length);
         Refused("holds u32, which cannot be read as Single", () => result.Read<float>("length"));
@@ -61,7 +62,12 @@ public class ComputeTests
     {
         Refused("uses 'settings'", () => Gpu.Compute(Particles));
 
-        var options = new ComputeOptions { IgnoreUnused = true, Resources = { ["settings.scale"] = 1, ["spare"] = 1 }, Overrides = { ["spare"] = 1 } };
+        var options = new ComputeOptions
+        {
+            IgnoreUnused = true,
+            Resources = { ["settings.scale"] = 1, ["spare"] = 1 },
+            Overrides = { ["spare"] = 1 },
+        };
         Assert.Equal(1u, Gpu.Compute(Particles, options).Get<uint>("cloud.items[0].age"));
     }
 
@@ -139,7 +145,8 @@ public class ComputeTests
     {
         var functions = new FunctionRunner(new Linker());
 
-        var results = Enumerable.Range(0, 32).AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(i => functions.Call<int>("abs", -i));
+        var results =
+            Enumerable.Range(0, 32).AsParallel().AsOrdered().WithDegreeOfParallelism(8).Select(i => functions.Call<int>("abs", -i));
 
         Assert.Equal(Enumerable.Range(0, 32), results.ToList());
     }

@@ -65,7 +65,8 @@ public class DrawTests
             Attributes =
             {
                 ["corner"] = Square,
-                ["model"] = ids.Select(i => Matrix4x4.CreateTranslation((i % Width * 2) + 1 - Width, Height - 1 - (i / Width * 2), 0) * scale),
+                ["model"] =
+                    ids.Select(i => Matrix4x4.CreateTranslation((i % Width * 2) + 1 - Width, Height - 1 - (i / Width * 2), 0) * scale),
                 ["tint"] = ids.Select(_ => Vector4.One),
                 ["id"] = ids,
             },
@@ -118,7 +119,8 @@ public class DrawTests
             """);
         var color = new Vector4(0.1f, 0.5f, 0.9f, 2 / 3f);
 
-        var result = Gpu.Draw(shader, new() { Width = 1, Height = 1, Topology = PrimitiveTopology.PointList, Attributes = { ["color"] = color } });
+        var result =
+            Gpu.Draw(shader, new() { Width = 1, Height = 1, Topology = PrimitiveTopology.PointList, Attributes = { ["color"] = color } });
 
         Near(color, result.Image[0, 0]);
     }

@@ -13,7 +13,8 @@ public class ExampleTests
     {
         var image = DrawFog(Gpu, fog);
 
-        // Every corner is equally far from the eye, so the fog's thickness is that range times the density, which rises from left to right.
+        // Every corner is equally far from the eye, so the fog's thickness is that range times the density, which rises
+        // from left to right.
         var range = Vector3.Distance(new(1, 1, 0.5f), Eye);
         var expected = TestImage.Create(16, 16, (x, y) => (x, y) is ( >= 4 and < 12, >= 4 and < 12)
             ? new(Vector3.Lerp(FogColor, LightColor * 0.8f, fog ? MathF.Exp(-range * (x - 3.5f) / 8) : 1), 1)

@@ -18,7 +18,8 @@ public sealed class ImageTests : IDisposable
         var any = new ImageTolerance(Channel: 1000);
 
         Assert.False(nan.Compare(Grey(0), any).Matches);
-        Assert.Equal("the image is 2 × 2, but should be 4 × 1", Grey(0).Compare(TestImage.Create(4, 1, (_, _) => default), any).ToString());
+        Assert.Equal(
+            "the image is 2 × 2, but should be 4 × 1", Grey(0).Compare(TestImage.Create(4, 1, (_, _) => default), any).ToString());
     }
 
     [Fact]
@@ -56,8 +57,10 @@ public sealed class ImageTests : IDisposable
         Grey(7).Save(_folder["a.png"]);
         File.WriteAllBytes(_folder["a.png"], File.ReadAllBytes(_folder["a.png"])[..bytesKept]);
 
-        Assert.Contains("not a picture", Assert.Throws<ShaderTestException>(() => Grey(7).AssertMatches(_folder["a.png"], update: false)).Message);
+        Assert.Contains(
+            "not a picture", Assert.Throws<ShaderTestException>(() => Grey(7).AssertMatches(_folder["a.png"], update: false)).Message);
     }
 
-    private static TestImage Grey(int corner) => TestImage.Create(2, 2, (x, y) => new(new Vector3((x, y) == (1, 0) ? corner / 255f : 0.5f), 1));
+    private static TestImage Grey(int corner) =>
+        TestImage.Create(2, 2, (x, y) => new(new Vector3((x, y) == (1, 0) ? corner / 255f : 0.5f), 1));
 }

@@ -9,7 +9,8 @@ public class ModuleVariantTests
         linker.AddModule("kit::a", "fn f() { @if(A) package::b::g(); @if(FIXED) return; }");
         linker.AddModule("kit::b", "fn g() { @if(B) return; }");
 
-        var variants = ModuleVariant.All(linker, options: new() { Strict = true, Conditions = new Dictionary<string, bool> { ["FIXED"] = true } });
+        var variants =
+            ModuleVariant.All(linker, options: new() { Strict = true, Conditions = new Dictionary<string, bool> { ["FIXED"] = true } });
 
         Assert.Equal(["kit::a", "kit::a [A, B]", "kit::a [A]", "kit::a [B]", "kit::b", "kit::b [B]"], variants.Select(v => v.ToString()));
         Assert.Equal([false, true, true, false], variants.Take(4).Select(v => v.Link().Wgsl.Contains("fn g", StringComparison.Ordinal)));

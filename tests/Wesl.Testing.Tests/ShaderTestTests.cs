@@ -55,7 +55,8 @@ public sealed class ShaderTestTests : IDisposable
     public void Each_failure_has_the_place_of_its_own_call(bool minify, Mangling mangling)
     {
         var linker = new Linker();
-        linker.AddModule("package::checks", new ModuleSource("\nfn positive(x: f32) -> f32 { wgsl_test::expect(x > 0); return step(0.0, x); }", "checks.wesl"));
+        linker.AddModule("package::checks",
+            new ModuleSource("\nfn positive(x: f32) -> f32 { wgsl_test::expect(x > 0); return step(0.0, x); }", "checks.wesl"));
         linker.AddModule("package::suite", new ModuleSource("""
             import wgsl_test::expectNear as near;
             const site = 5u;
@@ -79,7 +80,8 @@ public sealed class ShaderTestTests : IDisposable
     public void Tests_are_found_in_order_under_their_conditions()
     {
         var linker = new Linker();
-        linker.AddModule("kit::b.test", "@test fn z() {} fn helper() {} @if(SLOW) @test(described) private fn slow() {} @snapshot @fragment fn a() {}");
+        linker.AddModule(
+            "kit::b.test", "@test fn z() {} fn helper() {} @if(SLOW) @test(described) private fn slow() {} @snapshot @fragment fn a() {}");
         linker.AddModule("kit::a", "@test fn first() {}");
 
         Assert.Equal(["kit::a::first", "kit::b.test::z", "kit::b.test::a"], ShaderTest.Find(linker).Select(test => test.ToString()));
@@ -144,9 +146,11 @@ public sealed class ShaderTestTests : IDisposable
         Assert.True(test.Run(update) is { Passed: true, UpdatedSnapshot: true });
         Assert.True(test.Run(update) is { Passed: true, UpdatedSnapshot: false });
         Assert.Equal(["suite.ramp.png", "suite.wesl"], _folder.List());
-        Assert.True(TestImage.Load(_folder["suite.ramp.png"]).Compare(TestImage.Create(8, 2, (x, _) => new(new Vector3(x / 2 / 3f), 1))).Matches);
+        Assert.True(
+            TestImage.Load(_folder["suite.ramp.png"]).Compare(TestImage.Create(8, 2, (x, _) => new(new Vector3(x / 2 / 3f), 1))).Matches);
 
-        var failure = Assert.Single(Find(Ramp.Replace("@sampler(nearest)", "@sampler(linear)", StringComparison.Ordinal))[0].Run(check).Failures);
+        var failure =
+            Assert.Single(Find(Ramp.Replace("@sampler(nearest)", "@sampler(linear)", StringComparison.Ordinal))[0].Run(check).Failures);
         Assert.Equal(("snapshot_differs", 5), (failure.Code, failure.Location?.Line));
         Assert.Equal(["suite.ramp.diff.png", "suite.ramp.png", "suite.ramp.received.png", "suite.wesl"], _folder.List());
     }

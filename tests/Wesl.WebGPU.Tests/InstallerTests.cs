@@ -14,7 +14,8 @@ public sealed class InstallerTests : IDisposable
     private bool _systemListsAreEmpty;
     private bool _driverIsMissing;
 
-    private string[] Installed => [.. Directory.GetFileSystemEntries(_folder).Select(p => Path.GetFileName(p)).Where(n => n != ".wesl-lock")];
+    private string[] Installed =>
+        [.. Directory.GetFileSystemEntries(_folder).Select(p => Path.GetFileName(p)).Where(n => n != ".wesl-lock")];
 
     public void Dispose() => Directory.Delete(_folder, recursive: true);
 
@@ -116,7 +117,8 @@ public sealed class InstallerTests : IDisposable
     {
         using var bytes = new MemoryStream();
         using (var writer = new TarWriter(new GZipStream(bytes, CompressionLevel.Fastest)))
-            writer.WriteEntry(new PaxTarEntry(TarEntryType.RegularFile, "package/" + DawnFiles.Library) { DataStream = new MemoryStream([.. "dawn"u8]) });
+            writer.WriteEntry(new PaxTarEntry(
+                TarEntryType.RegularFile, "package/" + DawnFiles.Library) { DataStream = new MemoryStream([.. "dawn"u8]) });
         return bytes.ToArray();
     }
 }

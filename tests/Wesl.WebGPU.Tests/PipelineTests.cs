@@ -67,7 +67,8 @@ public sealed unsafe class PipelineTests : IDisposable
     {
         using var shader = Compile(Triangle);
         HostVertexElement[] elements =
-            [new("blue", AttributeFormat.Float32, 0), new("unused", AttributeFormat.Float32, 4), new("corner", AttributeFormat.Float32x2, 8)];
+            [new("blue", AttributeFormat.Float32, 0), new("unused", AttributeFormat.Float32, 4),
+                new("corner", AttributeFormat.Float32x2, 8)];
         using var pipeline = shader.CreateRenderPipeline(new()
         {
             Targets = [TextureFormat.Rgba8Unorm],
@@ -99,8 +100,10 @@ public sealed unsafe class PipelineTests : IDisposable
     public void A_type_error_points_into_the_authors_file(bool minify)
     {
         var linker = new Linker();
-        linker.AddModule("kit", new ModuleSource("// A library.\r\n\r\nfn half() -> u32 {\r\n\t/* é😀 */ return true;\r\n}", "kit/lib.wesl"));
-        var shader = linker.LinkSource("fn half() {}\n@compute @workgroup_size(1) fn main() { _ = kit::half(); }", new() { Minify = minify });
+        linker.AddModule(
+            "kit", new ModuleSource("// A library.\r\n\r\nfn half() -> u32 {\r\n\t/* é😀 */ return true;\r\n}", "kit/lib.wesl"));
+        var shader =
+            linker.LinkSource("fn half() {}\n@compute @workgroup_size(1) fn main() { _ = kit::half(); }", new() { Minify = minify });
 
         var error = Assert.Single(Assert.Throws<WeslException>(() => new DeviceShader(Gpu.Api, Gpu.Device, shader)).Diagnostics);
 
@@ -146,7 +149,8 @@ public sealed unsafe class PipelineTests : IDisposable
             """);
         using var pipeline = shader.CreateComputePipeline();
 
-        var error = Assert.Throws<WeslException>(() => pipeline.Layout.CreateBindGroups(new() { ["small"] = Numbers(0), ["large"] = Numbers(0) }));
+        var error =
+            Assert.Throws<WeslException>(() => pipeline.Layout.CreateBindGroups(new() { ["small"] = Numbers(0), ["large"] = Numbers(0) }));
 
         Assert.Equal(2, error.Diagnostics[0].Location?.Line);
     }

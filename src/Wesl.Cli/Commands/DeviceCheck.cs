@@ -8,7 +8,8 @@ namespace Wesl.Cli.Commands;
 internal static class DeviceCheck
 {
     /// <summary>Reports what is not in <paramref name="found"/> yet, adds it there, and returns the exit code that it calls for.</summary>
-    public static int Run(IEnumerable<ShaderProject> projects, Func<LinkOptions, LinkOptions> configure, List<Diagnostic> found, Terminal terminal)
+    public static int Run(
+        IEnumerable<ShaderProject> projects, Func<LinkOptions, LinkOptions> configure, List<Diagnostic> found, Terminal terminal)
     {
         var adapter = TestDevice.Shared.Adapter;
         var seen = found.Select(Identity).ToHashSet();

@@ -7,7 +7,8 @@ internal static class DeviceCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var install = new Subcommand("install", "Put Dawn and a software driver in a per-user cache, or in the folder that WESL_DAWN names.",
+        var install =
+            new Subcommand("install", "Put Dawn and a software driver in a per-user cache, or in the folder that WESL_DAWN names.",
             "wesl device install",
             "WESL_DAWN=/opt/dawn wesl device install");
         install.SetAction(_ => Guard(terminal, () => Install(terminal)));

@@ -4,7 +4,8 @@ using System.Xml;
 
 namespace Wesl.Cli.Commands;
 
-internal sealed record JUnitCase(string Suite, string Name, SourceLocation? Location, TimeSpan Duration, IReadOnlyList<Diagnostic> Failures);
+internal sealed record JUnitCase(
+    string Suite, string Name, SourceLocation? Location, TimeSpan Duration, IReadOnlyList<Diagnostic> Failures);
 
 /// <summary>Test results as the XML that build servers read, with a suite for each module.</summary>
 internal static class JUnitReport
@@ -63,5 +64,6 @@ internal static class JUnitReport
 
     // XML has no way to write most control characters, which a comment or a file name may hold.
     private static string Legal(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
+        string.Concat(
+            text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? rune : Rune.ReplacementChar));
 }

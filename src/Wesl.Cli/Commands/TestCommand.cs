@@ -32,9 +32,11 @@ internal static class TestCommand
             {
                 UpdateSnapshots = options.UpdateSnapshots || parsed.GetValue(update),
                 Timeout = Parse(parsed.GetValue(timeout)) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
-                Tolerance = new(Parse(parsed.GetValue(levels)) / 255 ?? options.Tolerance.Channel, Parse(parsed.GetValue(share)) / 100 ?? 0),
+                Tolerance =
+                    new(Parse(parsed.GetValue(levels)) / 255 ?? options.Tolerance.Channel, Parse(parsed.GetValue(share)) / 100 ?? 0),
             };
-            return new TestRun(terminal, options).Run(projects, link.Configure(parsed), parsed.GetValue(filters) ?? [], parsed.GetValue(junit));
+            return new TestRun(terminal, options)
+                .Run(projects, link.Configure(parsed), parsed.GetValue(filters) ?? [], parsed.GetValue(junit));
         }));
         return command;
     }
@@ -50,5 +52,6 @@ internal static class TestCommand
         return option;
     }
 
-    private static double? Parse(string? text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+    private static double? Parse(string? text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
 }

@@ -11,7 +11,8 @@ internal sealed class TestRun(Terminal terminal, ShaderTestOptions options)
     public int Run(IReadOnlyList<ShaderProject> projects, Func<LinkOptions, LinkOptions> configure, string[] filters, string? junitPath)
     {
         var found = projects.SelectMany(project => project.FindModules().SelectMany(module => Find(project, module, configure))).ToList();
-        var tests = found.FindAll(test => filters is [] || filters.Any(filter => test.ToString().Contains(filter, StringComparison.Ordinal)));
+        var tests =
+            found.FindAll(test => filters is [] || filters.Any(filter => test.ToString().Contains(filter, StringComparison.Ordinal)));
         if (tests.Count > 0)
             terminal.Print($"Running {Summary.Count(tests.Count, "test")} on {options.Device.Adapter}\n");
         else if (_cases.Count == 0)

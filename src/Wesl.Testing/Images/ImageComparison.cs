@@ -38,8 +38,10 @@ public sealed class ImageComparison
                 (LargestDifference, worst) = (difference, (x, y, layer));
         }
         Matches = DifferentPixels <= tolerance.Pixels * total;
-        _description = DifferentPixels == 0 ? "no pixels differ" : $"{DifferentPixels} of {total} pixels differ; at ({worst.X}, {worst.Y}) " +
-            $"actual {Text(actual[worst.X, worst.Y, worst.Layer])}, expected {Text(expected[worst.X, worst.Y, worst.Layer])}";
+        _description = DifferentPixels == 0
+            ? "no pixels differ"
+            : $"{DifferentPixels} of {total} pixels differ; at ({worst.X}, {worst.Y}) " +
+                $"actual {Text(actual[worst.X, worst.Y, worst.Layer])}, expected {Text(expected[worst.X, worst.Y, worst.Layer])}";
         _drawDifference = () => TestImage.Create(width, height * actual.Layers, (x, y) =>
             differs[(y * width) + x] ? new(1, 0, 0, 1) : Faded(expected[x, y % height, y / height]));
     }
@@ -59,7 +61,8 @@ public sealed class ImageComparison
     /// <summary>How many pixels differ, and the worst of them.</summary>
     public override string ToString() => _description;
 
-    private static double Distance(double a, double b) => a.Equals(b) ? 0 : double.IsNaN(a - b) ? double.PositiveInfinity : Math.Abs(a - b);
+    private static double Distance(double a, double b) =>
+        a.Equals(b) ? 0 : double.IsNaN(a - b) ? double.PositiveInfinity : Math.Abs(a - b);
 
     private static Vector4 Faded(Vector4 color) => new(new Vector3(0.75f + (Math.Clamp(color.X + color.Y + color.Z, 0, 3) / 12)), 1);
 

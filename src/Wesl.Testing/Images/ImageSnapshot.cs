@@ -14,7 +14,9 @@ internal static class ImageSnapshot
         try
         {
             comparison = File.Exists(path) ? picture.Compare(TestImage.Load(path), tolerance) : null;
-            failure = comparison is null ? $"there is no snapshot '{path}'" : comparison.Matches ? null : $"'{path}' differs: {comparison}";
+            failure = comparison is null
+                ? $"there is no snapshot '{path}'"
+                : comparison.Matches ? null : $"'{path}' differs: {comparison}";
         }
         catch (InvalidDataException e)
         {

@@ -44,9 +44,12 @@ public sealed class TestImage
     /// <summary>The texels as they are stored.</summary>
     public ReadOnlySpan<byte> Bytes => _texels;
 
-    /// <summary>A texel as <c>textureLoad</c> gives it, but with no sRGB decoding. A missing channel is 0, and a missing alpha 1.</summary>
+    /// <summary>
+    /// A texel as <c>textureLoad</c> gives it, but with no sRGB decoding. A missing channel is 0, and a missing alpha 1.
+    /// </summary>
     public Vector4 this[int x, int y, int layer = 0] =>
-        new((float)Channel(x, y, layer, 0), (float)Channel(x, y, layer, 1), (float)Channel(x, y, layer, 2), (float)Channel(x, y, layer, 3));
+        new((float)Channel(x, y, layer, 0), (float)Channel(x, y, layer, 1), (float)Channel(x, y, layer, 2),
+            (float)Channel(x, y, layer, 3));
 
     /// <summary>Makes an image from the colour of each texel (x, y).</summary>
     public static TestImage Create(int width, int height, Func<int, int, Vector4> color, TextureFormat format = TextureFormat.Rgba8Unorm)

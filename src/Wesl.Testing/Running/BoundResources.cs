@@ -1,6 +1,8 @@
 namespace Wesl.Testing;
 
-/// <summary>Makes the buffers, textures and samplers of one run from its options, and reads back those that the shader can write.</summary>
+/// <summary>
+/// Makes the buffers, textures and samplers of one run from its options, and reads back those that the shader can write.
+/// </summary>
 internal sealed unsafe class BoundResources
 {
     private readonly DawnDevice _gpu;
@@ -45,7 +47,8 @@ internal sealed unsafe class BoundResources
         var contents = new BufferContents(resource.Layout!);
         foreach (var (key, member, value) in values)
             contents.Write(key, member, value);
-        var buffer = _gpu.CreateBuffer<byte>(binding.Name, kind == BufferKind.Uniform ? BufferUsage.Uniform : BufferUsage.Storage, contents.Bytes);
+        var buffer =
+            _gpu.CreateBuffer<byte>(binding.Name, kind == BufferKind.Uniform ? BufferUsage.Uniform : BufferUsage.Storage, contents.Bytes);
         if (kind == BufferKind.Storage)
             _outputs.Add((resource, () => new BufferContents(resource.Layout!, _gpu.Read(buffer))));
         return buffer;
@@ -84,7 +87,8 @@ internal sealed unsafe class BoundResources
         var size = new Extent3D((uint)image.Width, (uint)image.Height, (uint)image.Layers);
         var texture = _gpu.CreateTexture(binding.Name, size, dimension, image.Format, usage, image.Bytes);
         if (usage == TextureUsage.StorageBinding)
-            _outputs.Add((binding.Resources[0], () => new TestImage(image.Width, image.Height, image.Format, _gpu.Read(texture), image.Layers)));
+            _outputs.Add(
+                (binding.Resources[0], () => new TestImage(image.Width, image.Height, image.Format, _gpu.Read(texture), image.Layers)));
         return _gpu.CreateView(texture, SilkValues.Dimension(view));
     }
 }

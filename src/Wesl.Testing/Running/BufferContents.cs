@@ -32,7 +32,8 @@ internal sealed class BufferContents(TypeLayout layout, byte[]? initial = null)
         var end = field.Offset + (tail is var (offset, array) ? offset + checked((int)(rest / each * array.Stride)) : type.Size);
         Reserve(end);
         var next = 0;
-        Numbers.Visit(type, field.Offset, end, (at, scalar) => Numbers.Write(Numbers.FormatOf(scalar), _bytes.AsSpan(at), 0, numbers[next++], name));
+        Numbers.Visit(
+            type, field.Offset, end, (at, scalar) => Numbers.Write(Numbers.FormatOf(scalar), _bytes.AsSpan(at), 0, numbers[next++], name));
     }
 
     public T[] Read<T>(string name, string path) where T : unmanaged

@@ -23,7 +23,9 @@ internal sealed unsafe class DrawRun(DawnDevice gpu, LinkedShader shader, DrawOp
             : Stages.Find(shader.Reflection, ShaderStages.Fragment, options.Fragment);
         var targets = DefaultTargets.For(fragment, options.Targets);
         var hasDepth = options.Depth || targets.Count == 0 || fragment?.Builtins.Contains("frag_depth") == true;
-        var stripIndices = options.Topology is PrimitiveTopology.LineStrip or PrimitiveTopology.TriangleStrip ? IndexFormat.Uint32 : default;
+        var stripIndices = options.Topology is PrimitiveTopology.LineStrip or PrimitiveTopology.TriangleStrip
+            ? IndexFormat.Uint32
+            : default;
 
         using var module = new DeviceShader(gpu.Api, gpu.Device, shader);
         using var cover = ownVertex is null ? new DeviceShader(gpu.Api, gpu.Device, FullScreen.Value, "full screen") : null;

@@ -5,7 +5,9 @@ using System.Runtime.InteropServices;
 
 namespace Wesl.Testing;
 
-/// <summary>C# values as flat lists of numbers, and those lists in and out of WGSL's memory layout. A double holds any of them exactly.</summary>
+/// <summary>
+/// C# values as flat lists of numbers, and those lists in and out of WGSL's memory layout. A double holds any of them exactly.
+/// </summary>
 internal static class Numbers
 {
     public static List<double> Of(object? value, string name)
@@ -54,7 +56,9 @@ internal static class Numbers
     public static (int Offset, TypeLayout Array)? Tail(TypeLayout type) =>
         !type.IsRuntimeSized ? null : type.Kind == TypeLayoutKind.Array ? (0, type) : (type.Members[^1].Offset, type.Members[^1].Type);
 
-    /// <summary>Each number of a type, in order. A runtime-sized array has as many elements as fit before <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Each number of a type, in order. A runtime-sized array has as many elements as fit before <paramref name="end"/>.
+    /// </summary>
     public static void Visit(TypeLayout type, int offset, int end, Action<int, ScalarType> visit)
     {
         if (type.Kind == TypeLayoutKind.Scalar)

@@ -53,7 +53,8 @@ internal sealed unsafe class PipelineCheck(DawnDevice gpu, LinkedShader shader)
     {
         var supplies = fragment.Inputs.All(input => vertex.Outputs.Any(output => Signature(output) == Signature(input)));
         var slots = vertex.BindGroups.Concat(fragment.BindGroups).SelectMany(g => g.Entries).GroupBy(e => (e.Group, e.Binding));
-        return supplies && (shader.Reflection.BindGroups is not null || slots.All(slot => slot.DistinctBy(e => e.Resources[0].Path).Count() == 1));
+        return supplies
+            && (shader.Reflection.BindGroups is not null || slots.All(slot => slot.DistinctBy(e => e.Resources[0].Path).Count() == 1));
 
         static (int, string, string, string) Signature(StageVariable v) =>
             (v.Location, v.Type, v.Interpolate ?? "perspective", v.Sampling ?? (v.Interpolate == "flat" ? "first" : "center"));

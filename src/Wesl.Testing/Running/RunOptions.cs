@@ -80,10 +80,14 @@ public sealed class DrawOptions : RunOptions
     /// </summary>
     public IReadOnlyList<ColorTarget> Targets { get; set; } = [];
 
-    /// <summary>The colour that the first target starts with; opaque black by default. Other targets, and integer ones, start at zero.</summary>
+    /// <summary>
+    /// The colour that the first target starts with; opaque black by default. Other targets, and integer ones, start at zero.
+    /// </summary>
     public System.Numerics.Vector4 Clear { get; set; } = new(0, 0, 0, 1);
 
-    /// <summary>Use a depth buffer, where nearer fragments win. A shader with no colour output, or with <c>frag_depth</c>, always has one.</summary>
+    /// <summary>
+    /// Use a depth buffer, where nearer fragments win. A shader with no colour output, or with <c>frag_depth</c>, always has one.
+    /// </summary>
     public bool Depth { get; set; }
 
     /// <summary>Draw with four samples for each pixel. The depth buffer cannot then be read.</summary>
@@ -95,4 +99,6 @@ public sealed class DrawOptions : RunOptions
 /// <param name="Address">What lies outside 0..1.</param>
 /// <param name="Compare">The test of a <c>sampler_comparison</c>.</param>
 public sealed record TestSampler(
-    FilterMode Filter = FilterMode.Linear, AddressMode Address = AddressMode.ClampToEdge, CompareFunction Compare = CompareFunction.LessEqual);
+    FilterMode Filter = FilterMode.Linear,
+    AddressMode Address = AddressMode.ClampToEdge,
+    CompareFunction Compare = CompareFunction.LessEqual);

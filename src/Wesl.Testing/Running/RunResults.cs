@@ -46,11 +46,14 @@ public sealed class DrawResult : RunResult
         : base(written) => (Targets, Depth) = (targets, depth);
 
     /// <summary>The target at the lowest location, or else the depth buffer.</summary>
-    public TestImage Image => Targets.Count > 0 ? Targets[Targets.Keys.Min()] : Depth ?? throw new InvalidOperationException("Nothing was drawn to.");
+    public TestImage Image =>
+        Targets.Count > 0 ? Targets[Targets.Keys.Min()] : Depth ?? throw new InvalidOperationException("Nothing was drawn to.");
 
     /// <summary>The colour targets, by location.</summary>
     public IReadOnlyDictionary<int, TestImage> Targets { get; }
 
-    /// <summary>The depth buffer, if there was one, with the depth in the first channel. It can be given to a <c>texture_depth_2d</c>.</summary>
+    /// <summary>
+    /// The depth buffer, if there was one, with the depth in the first channel. It can be given to a <c>texture_depth_2d</c>.
+    /// </summary>
     public TestImage? Depth { get; }
 }

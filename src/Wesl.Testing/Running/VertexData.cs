@@ -81,7 +81,8 @@ internal sealed class VertexData
         var (other, count) = _counts[mode];
         return count == total / each
             ? count
-            : throw new ArgumentException($"'{key}' has {total / each} values, but '{other}' has {count}. Each needs one for each {unit}.");
+            : throw new ArgumentException(
+                $"'{key}' has {total / each} values, but '{other}' has {count}. Each needs one for each {unit}.");
     }
 
     // Null for unorm10-10-10-2, the one format that the device has whose channels are not whole bytes.

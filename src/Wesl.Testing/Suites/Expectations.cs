@@ -53,7 +53,8 @@ internal static class Expectations
 
         string Value(string name)
         {
-            var parts = Field(name).Take((int)Field("components")[0]).Select(bits => kind == Kind.Equal ? $"{bits}" : Float(bits)).ToList();
+            var parts =
+                Field(name).Take((int)Field("components")[0]).Select(bits => kind == Kind.Equal ? $"{bits}" : Float(bits)).ToList();
             return parts is [var only] ? only : $"({string.Join(", ", parts)})";
         }
     }

@@ -55,7 +55,9 @@ public sealed class ShaderTest
         return tests;
     }
 
-    /// <summary>The error for a run that has nothing to do, because it found no tests or filtered out all <paramref name="found"/>.</summary>
+    /// <summary>
+    /// The error for a run that has nothing to do, because it found no tests or filtered out all <paramref name="found"/>.
+    /// </summary>
     public static Diagnostic NoneFound(int found = 0) => new(DiagnosticSeverity.Error, TestCodes.NoTests,
         found == 0 ? "there is no function marked '@test' or '@snapshot'" : $"the filter matches none of the {found} tests");
 
@@ -98,7 +100,8 @@ public sealed class ShaderTest
 
     private int Attribute(Word name) => _tree.Attribute(_declaration.ItemNode, name);
 
-    private Diagnostic Failure(string code, string message) => new(DiagnosticSeverity.Error, code, message, Location);
+    private Diagnostic Failure(string code, string message, string? fix = null) =>
+        new(DiagnosticSeverity.Error, code, message, Location) { Fix = fix };
 
     private (IReadOnlyList<Diagnostic>, bool) Execute(ShaderTestOptions options)
     {
@@ -119,13 +122,14 @@ public sealed class ShaderTest
         var path = SnapshotPath(options.SnapshotFolder);
         if (shader.Reflection.EntryPoints[0].Outputs.Count == 0)
             throw TestAttributes.Invalid("a '@snapshot' function must return a colour", Location);
-        var drawn = options.Device.Draw(shader, new() { Width = width, Height = height, Resources = resources, Timeout = options.Timeout });
+        var drawn =
+            options.Device.Draw(shader, new() { Width = width, Height = height, Resources = resources, Timeout = options.Timeout });
         // A picture drawn with a failed expectation must not become the snapshot.
         if (Expectations.Read(shader, drawn, harness) is [_, ..] failures)
             return (failures, false);
         var (failure, updated) = ImageSnapshot.Check(drawn.Image, path, options.Tolerance, options.UpdateSnapshots);
         const string Fix = "if the picture is right, run 'wesl test --update', or set WESL_UPDATE_SNAPSHOTS=1";
-        return (failure is null ? [] : [new(DiagnosticSeverity.Error, TestCodes.SnapshotDiffers, failure, Location) { Fix = Fix }], updated);
+        return (failure is null ? [] : [Failure(TestCodes.SnapshotDiffers, failure, Fix)], updated);
     }
 
     private string? Misdeclaration()
@@ -134,7 +138,8 @@ public sealed class ShaderTest
             return "only a plain function can be a test";
         if (SnapshotName is null)
         {
-            var hasSignature = _tree.Child(_declaration.Node, NodeKind.Parameter) >= 0 || _tree.Child(_declaration.Node, NodeKind.Result) >= 0;
+            var hasSignature = _tree.Child(_declaration.Node, NodeKind.Parameter) >= 0
+                || _tree.Child(_declaration.Node, NodeKind.Result) >= 0;
             return _declaration.Has(Traits.Vertex | Traits.Fragment) || (hasSignature && !_declaration.Has(Traits.Compute))
                 ? "a '@test' function takes nothing, returns nothing, and is not a vertex or fragment entry point"
                 : null;

@@ -50,7 +50,8 @@ internal static class TestAttributes
     {
         var (_, tree, attribute) = annotation;
         if (tree is null)
-            throw Invalid($"the test uses the texture '{resource.Name}', which has no contents", resource.Location, "add '@test_texture(checkerboard)'");
+            throw Invalid($"the test uses the texture '{resource.Name}', which has no contents", resource.Location,
+                "add '@test_texture(checkerboard)'");
         var kind = tree.WordArgument(attribute) ?? "";
         if (!TestTextures.Kinds.Contains(kind))
         {

@@ -2,14 +2,18 @@ using System.Numerics;
 
 namespace Wesl.Testing;
 
-/// <summary>The pictures that <c>@test_texture(kind, …)</c> names. They have wgsl-test's pixels, so that its snapshots still match.</summary>
+/// <summary>
+/// The pictures that <c>@test_texture(kind, …)</c> names. They have wgsl-test's pixels, so that its snapshots still match.
+/// </summary>
 internal static class TestTextures
 {
     public const int LargestSize = 8192;
 
-    public static readonly string[] Kinds = ["checkerboard", "color_bars", "edge_pattern", "gradient", "noise", "radial_gradient", "solid"];
+    public static readonly string[] Kinds =
+        ["checkerboard", "color_bars", "edge_pattern", "gradient", "noise", "radial_gradient", "solid"];
 
-    private static readonly Vector4[] Hues = [new(1, 0, 0, 1), new(1, 1, 0, 1), new(0, 1, 0, 1), new(0, 1, 1, 1), new(0, 0, 1, 1), new(1, 0, 1, 1)];
+    private static readonly Vector4[] Hues =
+        [new(1, 0, 0, 1), new(1, 1, 0, 1), new(0, 1, 0, 1), new(0, 1, 1, 1), new(0, 0, 1, 1), new(1, 0, 1, 1)];
 
     /// <summary>Null if a size is not a whole number from 1 to <see cref="LargestSize"/>.</summary>
     public static TestImage? Create(string kind, IReadOnlyList<double> arguments)
@@ -35,7 +39,8 @@ internal static class TestTextures
 
     public static bool IsSize(double value) => value is >= 1 and <= LargestSize && double.IsInteger(value);
 
-    private static Vector4 Grey(double level) => new(new Vector3((float)(Math.Round(level * 255, MidpointRounding.AwayFromZero) / 255)), 1);
+    private static Vector4 Grey(double level) =>
+        new(new Vector3((float)(Math.Round(level * 255, MidpointRounding.AwayFromZero) / 255)), 1);
 
     private static uint Mulberry32(ref uint state)
     {

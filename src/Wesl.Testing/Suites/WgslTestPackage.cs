@@ -8,7 +8,9 @@ public static class WgslTestPackage
 {
     private static readonly ConditionalWeakTable<Linker, object> Registered = [];
 
-    /// <summary>Registers the package, so that test files link and check like any other. <see cref="ShaderTest.Find"/> does it too.</summary>
+    /// <summary>
+    /// Registers the package, so that test files link and check like any other. <see cref="ShaderTest.Find"/> does it too.
+    /// </summary>
     public static void AddWgslTest(this Linker linker)
     {
         ArgumentNullException.ThrowIfNull(linker);

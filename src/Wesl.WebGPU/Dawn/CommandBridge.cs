@@ -142,8 +142,13 @@ internal static unsafe class CommandBridge
     private static DawnTexelCopyBufferInfo Translate(ImageCopyBuffer* from) =>
         new() { Layout = Translate(from->Layout), Buffer = from->Buffer };
 
-    private static DawnTexelCopyTextureInfo Translate(ImageCopyTexture* from) =>
-        new() { Texture = from->Texture, MipLevel = from->MipLevel, Origin = from->Origin, Aspect = DawnEnums.TextureAspect[from->Aspect] };
+    private static DawnTexelCopyTextureInfo Translate(ImageCopyTexture* from) => new()
+    {
+        Texture = from->Texture,
+        MipLevel = from->MipLevel,
+        Origin = from->Origin,
+        Aspect = DawnEnums.TextureAspect[from->Aspect],
+    };
 
     [UnmanagedCallersOnly]
     private static void QueueOnSubmittedWorkDone(Queue* queue, void* callback, void* userdata)

@@ -27,7 +27,8 @@ internal static unsafe class DeviceBridge
         nameof(AdapterGetLimits) => (nint)(delegate* unmanaged<Adapter*, SupportedLimits*, uint>)&AdapterGetLimits,
         nameof(DeviceGetLimits) => (nint)(delegate* unmanaged<Device*, SupportedLimits*, uint>)&DeviceGetLimits,
         nameof(AdapterRequestDevice) => (nint)(delegate* unmanaged<Adapter*, DeviceDescriptor*, void*, void*, void>)&AdapterRequestDevice,
-        nameof(DeviceSetUncapturedErrorCallback) => (nint)(delegate* unmanaged<Device*, nint, nint, void>)&DeviceSetUncapturedErrorCallback,
+        nameof(DeviceSetUncapturedErrorCallback) =>
+            (nint)(delegate* unmanaged<Device*, nint, nint, void>)&DeviceSetUncapturedErrorCallback,
         nameof(DevicePushErrorScope) => (nint)(delegate* unmanaged<Device*, ErrorFilter, void>)&DevicePushErrorScope,
         nameof(DevicePopErrorScope) => (nint)(delegate* unmanaged<Device*, void*, void*, void>)&DevicePopErrorScope,
         _ => null,

@@ -12,5 +12,7 @@ internal readonly unsafe struct StringView(byte* terminated)
     public static implicit operator StringView(byte* terminated) => new(terminated);
 
     public override string ToString() =>
-        _data is null ? "" : _length == nuint.MaxValue ? Marshal.PtrToStringUTF8((nint)_data)! : Encoding.UTF8.GetString(_data, (int)_length);
+        _data is null
+            ? ""
+            : _length == nuint.MaxValue ? Marshal.PtrToStringUTF8((nint)_data)! : Encoding.UTF8.GetString(_data, (int)_length);
 }

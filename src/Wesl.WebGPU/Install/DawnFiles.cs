@@ -12,7 +12,9 @@ internal static class DawnFiles
     public static readonly string[] DriverFiles = [Loader, Driver, DriverManifest];
 
     public static string Library =>
-        OperatingSystem.IsWindows() ? "webgpu_wrapper.dll" : OperatingSystem.IsMacOS() ? "libwebgpu_wrapper.dylib" : "libwebgpu_wrapper.so";
+        OperatingSystem.IsWindows()
+            ? "webgpu_wrapper.dll"
+            : OperatingSystem.IsMacOS() ? "libwebgpu_wrapper.dylib" : "libwebgpu_wrapper.so";
 
     public static bool HasLibrary(string folder) => File.Exists(Path.Combine(folder, Library));
 

@@ -123,7 +123,8 @@ internal sealed class Installation(string folder, RunProgram run, Action<string>
         Directory.CreateDirectory(Path.Combine(cache, "archives", "partial"));
         // The hooks of an update tend the system's own lists and caches, which this one does not touch.
         var config = Path.Combine(_staging, "apt.conf");
-        File.WriteAllLines(config, ((string[])["Pre-Invoke", "Post-Invoke", "Post-Invoke-Success"]).Select(h => $"#clear APT::Update::{h};"));
+        File.WriteAllLines(
+            config, ((string[])["Pre-Invoke", "Post-Invoke", "Post-Invoke-Success"]).Select(h => $"#clear APT::Update::{h};"));
         string[] options = ["-c", config, "-o", $"Dir::State::Lists={lists}", "-o", $"Dir::Cache={cache}"];
         // One unreachable source fails the update, yet the package may be in another.
         var updateError = run("apt-get", [.. options, "update"], _staging, cancellationToken);

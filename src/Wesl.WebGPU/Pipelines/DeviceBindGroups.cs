@@ -21,7 +21,8 @@ public sealed unsafe class DeviceBindGroups : IDisposable
                 if (index == group)
                     return (BindGroup*)handle;
             }
-            throw new ArgumentOutOfRangeException(nameof(group), $"These groups were made: {string.Join(", ", _groups.Select(g => g.Index))}.");
+            throw new ArgumentOutOfRangeException(
+                nameof(group), $"These groups were made: {string.Join(", ", _groups.Select(g => g.Index))}.");
         }
     }
 

@@ -55,7 +55,9 @@ public sealed unsafe class DeviceShader : IDisposable
     }
 
     /// <summary>Makes a compute pipeline.</summary>
-    /// <exception cref="ArgumentException">An entry point or override is unknown or missing. The message lists those that exist.</exception>
+    /// <exception cref="ArgumentException">
+    /// An entry point or override is unknown or missing. The message lists those that exist.
+    /// </exception>
     /// <exception cref="WeslException">The device refused the pipeline.</exception>
     public DeviceComputePipeline CreateComputePipeline(ComputePipelineOptions? options = null)
     {
@@ -72,7 +74,8 @@ public sealed unsafe class DeviceShader : IDisposable
         var layout = options.Layout ?? new DeviceLayout(_api, _device, Shader.Reflection.GetPipelineLayout(entryPoint.Name), name);
         descriptor.Layout = HandleOf(layout);
         using var scope = new ErrorScope(_api, _device);
-        var pipeline = new DeviceComputePipeline(_api, _api.DeviceCreateComputePipeline(_device, &descriptor), layout, options.Layout is null);
+        var pipeline =
+            new DeviceComputePipeline(_api, _api.DeviceCreateComputePipeline(_device, &descriptor), layout, options.Layout is null);
         if (scope.Close() is not { } error)
             return pipeline;
         pipeline.Dispose();
@@ -151,7 +154,8 @@ public sealed unsafe class DeviceShader : IDisposable
     private PipelineLayoutInfo LayoutOf(LinkedShader vertexShader, EntryPointInfo vertex, EntryPointInfo? fragment) =>
         fragment is null ? vertexShader.Reflection.GetPipelineLayout(vertex.Name)
         : vertexShader == Shader ? Shader.Reflection.GetPipelineLayout(vertex.Name, fragment.Name)
-        : PipelineLayoutInfo.Merge(vertexShader.Reflection.GetPipelineLayout(vertex.Name), Shader.Reflection.GetPipelineLayout(fragment.Name));
+        : PipelineLayoutInfo.Merge(
+            vertexShader.Reflection.GetPipelineLayout(vertex.Name), Shader.Reflection.GetPipelineLayout(fragment.Name));
 
     private VertexState DescribeVertex(
         EntryPointInfo vertex, IReadOnlyList<VertexBufferInfo> buffers, RenderPipelineOptions options, Arena arena)

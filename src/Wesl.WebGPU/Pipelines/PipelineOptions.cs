@@ -36,7 +36,9 @@ public sealed record RenderPipelineOptions
     /// <summary>The colour targets, by location. A <see cref="TextureFormat"/> converts to one.</summary>
     public IReadOnlyList<ColorTarget> Targets { get; init; } = [];
 
-    /// <summary>A depth buffer of this format, written to, where nearer fragments win. For more control set <see cref="DepthStencil"/>.</summary>
+    /// <summary>
+    /// A depth buffer of this format, written to, where nearer fragments win. For more control set <see cref="DepthStencil"/>.
+    /// </summary>
     public TextureFormat DepthFormat { get; init; }
 
     /// <summary>The whole depth and stencil state. It wins over <see cref="DepthFormat"/>.</summary>

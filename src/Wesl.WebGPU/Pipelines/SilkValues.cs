@@ -62,8 +62,11 @@ internal static unsafe class SilkValues
     }
 
     private static T Named<T>(string name, BindingInfo binding) where T : unmanaged, Enum =>
-        EnumNames<T>.TryFind(name, out var value) ? value : throw Unsupported($"'{name}' in '{binding.Name}'", binding.Resources[0].Location);
+        EnumNames<T>.TryFind(name, out var value)
+            ? value
+            : throw Unsupported($"'{name}' in '{binding.Name}'", binding.Resources[0].Location);
 
     private static WeslException Unsupported(string what, SourceLocation? location) =>
-        new(new Diagnostic(DiagnosticSeverity.Error, DeviceCodes.DeviceUnsupported, $"Silk.NET's WebGPU cannot describe {what}", location));
+        new(new Diagnostic(
+            DiagnosticSeverity.Error, DeviceCodes.DeviceUnsupported, $"Silk.NET's WebGPU cannot describe {what}", location));
 }

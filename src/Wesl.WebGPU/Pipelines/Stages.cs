@@ -28,7 +28,9 @@ internal static unsafe class Stages
             throw HostErrors.Unknown("override", unknown, overrides.Select(o => o.Name));
     }
 
-    /// <summary>The stage, with a value for each override that it reaches from the first of <paramref name="sources"/> to have one.</summary>
+    /// <summary>
+    /// The stage, with a value for each override that it reaches from the first of <paramref name="sources"/> to have one.
+    /// </summary>
     public static ProgrammableStageDescriptor Describe(
         ShaderModule* module, EntryPointInfo entryPoint, Arena arena, params IReadOnlyDictionary<string, double>[] sources)
     {
@@ -38,7 +40,8 @@ internal static unsafe class Stages
             if (sources.Select(source => ValueIn(source, constant)).FirstOrDefault(v => v is not null) is { } value)
                 constants.Add(new() { Key = arena.Text(constant.Key), Value = value });
             else if (!constant.HasDefault)
-                throw new ArgumentException($"'{entryPoint.Name}' needs a value for the override '{constant.Name}', which has no default.");
+                throw new ArgumentException(
+                    $"'{entryPoint.Name}' needs a value for the override '{constant.Name}', which has no default.");
         }
         return new()
         {
