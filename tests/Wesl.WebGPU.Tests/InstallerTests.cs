@@ -19,7 +19,7 @@ public sealed class InstallerTests : IDisposable
 
     public void Dispose() => Directory.Delete(_folder, recursive: true);
 
-    [Fact]
+    [LinuxFact]
     public void It_installs_once()
     {
         Assert.True(Install());
@@ -30,7 +30,7 @@ public sealed class InstallerTests : IDisposable
         Assert.Equal("dawn", File.ReadAllText(Path.Combine(_folder, DawnFiles.Library)));
     }
 
-    [Fact]
+    [LinuxFact]
     public void A_wrong_checksum_installs_nothing()
     {
         var error = Assert.Throws<DeviceUnavailableException>(() => new Installation(_folder, Run, null, default).Run());
@@ -39,7 +39,7 @@ public sealed class InstallerTests : IDisposable
         Assert.Empty(Installed);
     }
 
-    [Fact]
+    [LinuxFact]
     public void Empty_apt_lists_are_updated_in_private()
     {
         _systemListsAreEmpty = true;
@@ -49,7 +49,7 @@ public sealed class InstallerTests : IDisposable
         Assert.Equal(["npm pack", "apt-get download", "apt-get private update", "apt-get private download", "dpkg-deb --extract"], _calls);
     }
 
-    [Fact]
+    [LinuxFact]
     public void A_failure_after_Dawn_arrived_leaves_the_folder_as_it_was()
     {
         File.WriteAllText(Path.Combine(_folder, "mine.txt"), "");
@@ -60,7 +60,7 @@ public sealed class InstallerTests : IDisposable
         Assert.Equal(["mine.txt"], Installed);
     }
 
-    [Fact]
+    [LinuxFact]
     public void A_deleted_driver_is_fetched_again_without_Dawn()
     {
         Install();
@@ -72,7 +72,7 @@ public sealed class InstallerTests : IDisposable
         Assert.Equal(["apt-get download", "dpkg-deb --extract"], _calls);
     }
 
-    [Fact]
+    [LinuxFact]
     public async Task A_second_installer_waits_for_the_first_and_fetches_nothing()
     {
         using var waiting = new ManualResetEventSlim();
@@ -88,7 +88,7 @@ public sealed class InstallerTests : IDisposable
         Assert.Single(_calls, "npm pack");
     }
 
-    [Fact]
+    [LinuxFact]
     public void A_missing_client_is_named()
     {
         var error = Assert.Throws<DeviceUnavailableException>(() => PackageClients.Run("no-such-client", [], _folder, default));
@@ -121,4 +121,10 @@ public sealed class InstallerTests : IDisposable
                 TarEntryType.RegularFile, "package/" + DawnFiles.Library) { DataStream = new MemoryStream([.. "dawn"u8]) });
         return bytes.ToArray();
     }
+}
+
+/// <summary>The installer runs only there.</summary>
+internal sealed class LinuxFactAttribute : FactAttribute
+{
+    public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "Needs Linux.";
 }

@@ -24,7 +24,7 @@ internal sealed class Installation(string folder, RunProgram run, Action<string>
         try
         {
             Directory.CreateDirectory(folder);
-            using var turn = WaitForTurn();
+            using var turn = FolderLock.Take(folder, () => log?.Invoke("Waiting for another installer"), cancellationToken);
             if (DawnInstaller.IsInstalled(folder))
                 return false;
             try
@@ -46,29 +46,6 @@ internal sealed class Installation(string folder, RunProgram run, Action<string>
         {
             throw new DeviceUnavailableException($"cannot install the device in '{folder}': {e.Message}", e);
         }
-    }
-
-    // The system drops the lock when its process ends, so a killed installer blocks nobody.
-    private FileStream WaitForTurn()
-    {
-        var path = Path.Combine(folder, ".wesl-lock");
-        for (var attempt = 0; ; attempt++)
-        {
-            try
-            {
-                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
-            }
-            catch (IOException e) when (IsHeldByAnother(e))
-            {
-                if (attempt == 0)
-                    log?.Invoke("Waiting for another installer");
-                cancellationToken.WaitHandle.WaitOne(100);
-                cancellationToken.ThrowIfCancellationRequested();
-            }
-        }
-
-        // EWOULDBLOCK on Linux.
-        static bool IsHeldByAnother(IOException e) => e.HResult == 11;
     }
 
     private void ClearStaging()
