@@ -70,7 +70,7 @@ public fn oklab_to_linear(oklab: vec3f) -> vec3f {
 /// Oklab as lightness, chroma and hue. A grey has hue 0.
 public fn oklab_to_oklch(oklab: vec3f) -> vec3f {
     let chroma = length(oklab.yz);
-    return vec3f(oklab.x, chroma, select(0.0, fract(atan2(oklab.z, oklab.y) / math::TAU), chroma > 1e-5));
+    return vec3f(oklab.x, chroma, select(0.0, fract(math::angle_of(oklab.yz) / math::TAU), chroma > 1e-5));
 }
 
 /// Lightness, chroma and hue as Oklab.

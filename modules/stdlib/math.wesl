@@ -56,6 +56,12 @@ public fn rotate2(point: vec2f, angle: f32) -> vec2f {
     return cos(angle) * point + sin(angle) * vec2f(-point.y, point.x);
 }
 
+/// The angle from +x to a point, from -π to π. Unlike `atan2`, it is right on the axes on every device, and 0 at the origin.
+public fn angle_of(point: vec2f) -> f32 {
+    let on_axis = select(0.5 * PI * sign(point.y), PI, point.x < 0.0);
+    return select(atan2(point.y, point.x), on_axis, any(point == vec2f()));
+}
+
 /// A rotation whose third column is the unit vector `normal` (Duff et al., "Building an Orthonormal Basis, Revisited", 2017).
 public fn orthonormal_basis(normal: vec3f) -> mat3x3f {
     // The shortest rotation from the nearer pole, which is a reflection in the plane across their sum.

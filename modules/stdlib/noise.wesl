@@ -1,5 +1,5 @@
 // Smooth random fields, with features about one unit across. A lattice point's random numbers are `hash::pcg3` of its coordinates
-// (z is 0 in two dimensions), so a field is the same on every device and does not repeat.
+// (z is 0 in two dimensions), so a field is the same on every device, up to rounding, and does not repeat.
 
 import package::hash;
 

@@ -21,7 +21,7 @@ public fn segment(point: vec2f, start: vec2f, end: vec2f) -> f32 {
 /// A regular polygon of three or more sides, with its corners at `radius` and one of them on +y.
 public fn polygon(point: vec2f, radius: f32, sides: u32) -> f32 {
     let half_sector = math::PI / f32(sides);
-    let bearing = select(atan2(point.y, point.x) - 0.5 * math::PI, 0.0, all(point == vec2f()));
+    let bearing = math::angle_of(point.yx);
     // Turned so that the nearest side faces +x.
     let turned = abs(math::rotate2(vec2f(length(point), 0.0), math::modulo(bearing, 2.0 * half_sector) - half_sector));
     let beyond = turned - radius * vec2f(cos(half_sector), sin(half_sector));

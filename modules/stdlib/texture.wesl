@@ -1,7 +1,7 @@
 // Texture filters, as templates. `Texture` is `texture_2d<f32>` or `texture_external`, so one filter serves both pictures and video.
 // All read the first mip level and clamp to the edge, and may be called from any stage and in any control flow.
 
-import package::math::{PI, TAU};
+import package::math::{PI, TAU, angle_of};
 
 /// The width and height in texels. This one takes any two-dimensional texture.
 public fn size<Texture>(image: Texture) -> vec2f {
@@ -78,7 +78,7 @@ public fn gaussian<Texture>(image: Texture, filtering: sampler, uv: vec2f, axis:
 
 /// Looks along a unit vector in a panorama of longitude and latitude. The middle of the image is -z, its top +y, and +x is to the right.
 public fn equirectangular<Texture>(image: Texture, filtering: sampler, direction: vec3f) -> vec4f {
-    let longitude = select(atan2(direction.x, -direction.z), 0.0, all(direction.xz == vec2f()));
+    let longitude = angle_of(vec2f(-direction.z, direction.x));
     return sample<Texture>(image, filtering, vec2f(0.5 + longitude / TAU, acos(clamp(direction.y, -1.0, 1.0)) / PI));
 }
 
