@@ -49,6 +49,9 @@ public class BuildTests
             @if(A) { @compute @workgroup_size(1) fn cs() {} }
             --- shaders/exported.wesl
             public import stdlib::fullscreen::vertex;
+            --- shaders/tests.wesl
+            @fragment @snapshot fn looks() -> @location(0) vec4f { return vec4f(); }
+            @test @compute @workgroup_size(1) fn works() {}
             --- shaders/prelude.wesl
             public import stdlib::fullscreen::uv;
             // @vertex
