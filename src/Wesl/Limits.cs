@@ -20,6 +20,11 @@ internal static class Limits
     /// <summary>Characters in the module part of a path.</summary>
     public const int PathLength = 1024;
 
+    // Each of these is searched once for each of something else, so they are bounded to keep that product small.
+    public const int AttributesInARow = 64;
+    public const int Directives = 256;
+    public const int Wildcards = 128;
+
     public const int TemplateDepth = 32;
     public const int TemplateInstances = 10_000;
 

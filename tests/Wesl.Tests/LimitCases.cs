@@ -51,6 +51,10 @@ internal static class LimitCases
         Root("conditional blocks", 128, 100_000, n => $"{Repeat("@if(true) {", n)} const a = 1; {Repeat("}", n)}"),
         Root("conditions", 127, 100_000, n => $"@if({Repeat("A || (", n)}true{Repeat(")", n)}) const a = 1;"),
         Root("imports", 63, 100_000, n => $"import {Repeat("a::{", n)}b{Repeat("}", n)};"),
+        Root("attributes", 64, 100_000, n => $"{Repeat("@unknown ", n)} fn f() {{ }}"),
+        new("directives", 256, 100_000, n => [("package::main", "fn f() { package::a::f(); }"), ("package::a", Each(n, i => $"diagnostic(off, a.r{i});") + "fn f() { }")]),
+        new("wildcards", 128, 5000, n => Enumerable.Range(0, n).Select(i => ($"package::m{i}", $"const k{i} = 1;"))
+            .Append(("package::main", Each(n, i => $"import package::m{i}::*;") + $"const sum = 0{Each(n, i => $" + k{i}")};"))),
         new("path length", 1024, 1_000_000, n => [("package::main", $"const a = package::{new string('m', n)}::k;"), ($"package::{new string('m', n)}", "const k = 1;")]),
         Root("structs in structs", 63, 100_000, n => "struct S0 { a: f32 }" + Each(n, i => $"struct S{i + 1} {{ a: S{i} }}")),
         Root("a struct that doubles", 28, 40, n => "struct S0 { a: f32 }" + Each(n, i => $"struct S{i + 1} {{ a: S{i}, b: S{i} }}")),

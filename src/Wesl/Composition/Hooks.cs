@@ -17,6 +17,7 @@ internal sealed class Hooks(LinkedProgram program)
 {
     private readonly List<Injection> _injections = [];
     private readonly Dictionary<Symbol, Symbol> _called = [];
+    private ILookup<string, Injection>? _byHookName;
     private Symbol? _result;
 
     public static Hooks Load(LinkedProgram program, NameResolver resolver)
@@ -52,7 +53,8 @@ internal sealed class Hooks(LinkedProgram program)
         if (_called.TryGetValue(function, out var chain))
             return chain;
 
-        var injections = _injections.FindAll(injection => injection.IsFor(function));
+        _byHookName ??= _injections.ToLookup(injection => injection.Hook?.Declaration.Name ?? injection.Path.Name);
+        var injections = _byHookName[function.Declaration.Name].Where(injection => injection.IsFor(function)).ToList();
         if (injections.Count == 0)
             return _called[function] = function;
         injections.ForEach(injection => injection.Hooks.Add(function));
@@ -140,6 +142,8 @@ internal sealed class Hooks(LinkedProgram program)
 
     private void WarnUnused(Injection injection)
     {
+        if (program.Diagnostics.IsFullOfWarnings)
+            return;
         var name = injection.Path.Name;
         var fix = program.Symbols.Exists(symbol => symbol is { HasSource: true, Kind: DeclarationKind.Function } && !symbol.Has(Traits.Hook) && symbol.Name == name)
             ? $"mark '{name}' with '@hook'"

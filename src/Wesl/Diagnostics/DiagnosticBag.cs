@@ -15,6 +15,8 @@ internal sealed class DiagnosticBag
     /// <summary>Whether further errors would be dropped, so that work on them is wasted.</summary>
     public bool IsFull => _errors > Limits.Diagnostics;
 
+    public bool IsFullOfWarnings => _warnings > Limits.Diagnostics;
+
     public static Diagnostic Make(string code, string message, SourceLocation? at, string? fix = null, params DiagnosticNote[] notes) =>
         new(DiagnosticSeverity.Error, code, message, at) { Fix = fix, Notes = notes };
 

@@ -15,6 +15,8 @@ internal sealed class OutputBuffer(int capacity, bool minify, List<OutputOrigin>
 
     public int Length { get; private set; }
 
+    public static Diagnostic TooLong => DiagnosticBag.Make(Codes.LimitExceeded, $"the output would be longer than {Limits.OutputLength} characters", null);
+
     /// <summary>Copies a span of a source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Copy(SyntaxTree tree, int start, int end)
@@ -81,7 +83,7 @@ internal sealed class OutputBuffer(int capacity, bool minify, List<OutputOrigin>
     private void Grow(int more)
     {
         if ((long)Length + more > Limits.OutputLength)
-            throw new WeslException(DiagnosticBag.Make(Codes.LimitExceeded, $"the output would be longer than {Limits.OutputLength} characters", null));
+            throw new WeslException(TooLong);
         var larger = ArrayPool<char>.Shared.Rent(Math.Min(Math.Max(Length + more, _chars.Length * 2), Limits.OutputLength));
         _chars.AsSpan(0, Length).CopyTo(larger);
         ArrayPool<char>.Shared.Return(_chars);

@@ -24,14 +24,16 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
         return traits;
     }
 
-    /// <summary>Checks the attributes of an import, directive or block of declarations, where none could pass through to the output.</summary>
+    /// <summary>Checks the attributes of an item that is not a declaration, where none could pass through to the output.</summary>
     public void CheckUnprinted(int item, bool takesFilters)
     {
-        for (var attribute = item + 1; tree.KindOf(attribute) == NodeKind.Attribute; attribute = tree.Nodes[attribute].End)
+        foreach (var attribute in tree.Children(item))
         {
+            if (tree.KindOf(attribute) != NodeKind.Attribute)
+                break;
             var name = tree.AttributeName(attribute);
             if (takesFilters && name == Word.Diagnostic)
-                Expect(attribute, 2, 2);
+                ExpectFilter(attribute);
             else if (!GuardBuilder.IsCondition(name) && (!takesFilters || name <= Word.WorkgroupSize))
                 diagnostics.Error(Codes.InvalidAttribute, "this attribute would have no effect here", tree.Locate(attribute));
         }
@@ -64,7 +66,7 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
             case Word.EarlyDepthTest:
                 return Traits.None;
             case Word.Diagnostic:
-                Expect(attribute, 2, 2);
+                ExpectFilter(attribute);
                 return IsLinkerRule(tree.WordArgument(attribute, 1)) ? Cut(attribute, Traits.None) : Traits.None;
             case Word.Test or Word.Snapshot or Word.Extent:
                 return Cut(attribute, Traits.None);
@@ -121,6 +123,17 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
     {
         sites.Cut(tree.Nodes[attribute].FirstToken, tree.Nodes[attribute].EndToken);
         return traits;
+    }
+
+    private void ExpectFilter(int attribute)
+    {
+        if (!Expect(attribute, 2, 2))
+            return;
+        var (severity, rule) = (tree.Nodes[attribute + 1], tree.Nodes[tree.Nodes[attribute + 1].End]);
+        if (KindsOf(severity) is not [TokenKind.Name] || KindsOf(rule) is not ([TokenKind.Name] or [TokenKind.Name, TokenKind.Dot, TokenKind.Name]))
+            diagnostics.Error(Codes.InvalidAttribute, "'@diagnostic' takes the names of a severity and a rule", tree.Locate(attribute));
+
+        TokenKind[] KindsOf(Node node) => Array.ConvertAll(tree.Tokens[node.FirstToken..node.EndToken], token => token.Kind);
     }
 
     private bool Expect(int attribute, int least, int most, bool words = false)

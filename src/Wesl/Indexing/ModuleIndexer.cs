@@ -17,7 +17,9 @@ internal sealed class ModuleIndexer
     private readonly List<Directive> _directives = [];
     private readonly List<Departure> _departures = [];
     private int _nameNode = -1;
+    private int _wildcards;
     private bool _usesVisibility;
+    private bool _hasEmptyDeclaration;
 
     private ModuleIndexer(SyntaxTree tree, DiagnosticBag diagnostics)
     {
@@ -68,11 +70,17 @@ internal sealed class ModuleIndexer
         {
             // The `;` of `struct S { … };` does not come between an `@if` and its `@else`.
             if (_tree.SoleToken(item) >= 0)
+            {
+                _hasEmptyDeclaration = true;
                 continue;
+            }
+
             var own = _guards.Add(item, parentGuard, ref openArm);
             var content = _tree.Content(item);
             if (content >= 0)
                 AddItem(item, content, own == 0 ? parentGuard : own);
+            else
+                _attributes.CheckUnprinted(item, takesFilters: false);
         }
     }
 
@@ -108,8 +116,9 @@ internal sealed class ModuleIndexer
                 AddImports(item, content, guard, visibility);
                 break;
             case NodeKind.ExtensionDirective or NodeKind.DiagnosticDirective or NodeKind.ModuleAttribute:
-                RequireBeforeDeclarations("a directive", first);
+                RequireBeforeDeclarations("a directive", first, _hasEmptyDeclaration);
                 _directives.Add(new Directive(content, guard));
+                RequireWithin(_directives.Count, Limits.Directives, "directives", first);
                 break;
             default:
                 AddDeclaration(item, content, guard, visibility);
@@ -141,14 +150,22 @@ internal sealed class ModuleIndexer
             };
             if (import.IsWildcard && visibility == Visibility.Public)
                 _diagnostics.Error(Codes.Syntax, "a wildcard cannot be re-exported", _tree.LocateToken(pathToken), "name each item");
+            if (import.IsWildcard)
+                RequireWithin(++_wildcards, Limits.Wildcards, "wildcard imports", pathToken);
             _imports.Add(import);
             _sites.AddItem(import);
         });
     }
 
-    private void RequireBeforeDeclarations(string what, int token)
+    private void RequireWithin(int count, int limit, string what, int token)
     {
-        if (_declarations.Count > 0)
+        if (count == limit + 1)
+            _diagnostics.Error(Codes.LimitExceeded, $"this module has more than {limit} {what}", _tree.LocateToken(token));
+    }
+
+    private void RequireBeforeDeclarations(string what, int token, bool isAfterEmptyOne = false)
+    {
+        if (_declarations.Count > 0 || isAfterEmptyOne)
             _diagnostics.Error(Codes.Syntax, $"{what} must come before every declaration", _tree.LocateToken(token));
     }
 

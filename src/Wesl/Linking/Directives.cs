@@ -5,7 +5,7 @@ using Wesl.Syntax;
 
 namespace Wesl.Linking;
 
-/// <summary>A `diagnostic` directive's two parts.</summary>
+/// <summary>The two parts of a `diagnostic` directive or attribute.</summary>
 internal readonly record struct DiagnosticFilter(int Node, string Severity, string Rule);
 
 /// <summary>What becomes of each module's directives when modules are joined.</summary>
@@ -38,22 +38,18 @@ internal static class Directives
         foreach (var (node, guard) in module.Parsed.Directives)
         {
             if (tree.KindOf(node) == NodeKind.DiagnosticDirective && module.IsLive(guard))
-                yield return new DiagnosticFilter(node, tree.TokenText(tree.Nodes[node].FirstToken + 2), RuleAt(tree, tree.Nodes[node].FirstToken + 4));
+                yield return FilterAt(tree, node, tree.Nodes[node].FirstToken + 2);
         }
     }
 
-    /// <summary>The severity that an item's own `@diagnostic` attribute gives a rule, if it has one for it.</summary>
-    public static string? OwnSeverity(SyntaxTree tree, Item item, string rule)
+    /// <summary>An item's `@diagnostic` attributes.</summary>
+    public static IEnumerable<DiagnosticFilter> OwnFilters(SyntaxTree tree, Item item)
     {
         foreach (var attribute in tree.Children(item.ItemNode))
         {
-            if (tree.KindOf(attribute) == NodeKind.Attribute && tree.AttributeName(attribute) == Word.Diagnostic
-                && RuleAt(tree, tree.Nodes[tree.Arguments(attribute)[1]].FirstToken) == rule)
-            {
-                return tree.WordArgument(attribute);
-            }
+            if (tree.KindOf(attribute) == NodeKind.Attribute && tree.AttributeName(attribute) == Word.Diagnostic)
+                yield return FilterAt(tree, attribute, tree.Nodes[attribute + 1].FirstToken);
         }
-        return null;
     }
 
     /// <summary>A directive would cover the whole output, so a library's becomes an attribute on each of its functions.</summary>
@@ -68,15 +64,25 @@ internal static class Directives
         if (filters is null)
             return;
 
+        var added = 0L;
         foreach (var symbol in program.Symbols)
         {
             if (symbol is not { HasSource: true, Kind: DeclarationKind.Function } || !filters.TryGetValue(symbol.Module, out var own))
                 continue;
-            foreach (var filter in own.Where(filter => OwnSeverity(symbol.Tree, symbol.Declaration, filter.Rule) is null))
-                symbol.Insert(symbol.Tree.StartOf(symbol.Declaration.ItemNode), Snippet.Of($"@diagnostic({filter.Severity}, {filter.Rule})\n"));
+            var overridden = OwnFilters(symbol.Tree, symbol.Declaration).Select(filter => filter.Rule).ToHashSet();
+            var attributes = string.Concat(own.Where(filter => !overridden.Contains(filter.Rule)).Select(filter => $"@diagnostic({filter.Severity}, {filter.Rule})\n"));
+            if ((added += attributes.Length) > Limits.OutputLength)
+            {
+                program.Diagnostics.Add(OutputBuffer.TooLong);
+                return;
+            }
+            symbol.Insert(symbol.Tree.StartOf(symbol.Declaration.ItemNode), Snippet.Of($"{attributes}"));
         }
     }
 
-    private static string RuleAt(SyntaxTree tree, int token) =>
-        tree.Tokens[token + 1].Kind == TokenKind.Dot ? $"{tree.TokenText(token)}.{tree.TokenText(token + 2)}" : tree.TokenText(token);
+    private static DiagnosticFilter FilterAt(SyntaxTree tree, int node, int severity)
+    {
+        var rule = tree.TokenText(severity + 2) + (tree.Tokens[severity + 3].Kind == TokenKind.Dot ? $".{tree.TokenText(severity + 4)}" : "");
+        return new DiagnosticFilter(node, tree.TokenText(severity), rule);
+    }
 }

@@ -32,10 +32,10 @@ internal sealed class ErrorStrategy(TokenStream tokens) : IAntlrErrorStrategy
 
     public void MixedOperators() => Messages.MixedOperators(tokens.Index);
 
-    public void TooDeep(string what, int limit)
+    public void PastLimit(string what, int limit)
     {
         if (!tokens.IsStalled)
-            Messages.TooDeep(what, limit, tokens.Index);
+            Messages.PastLimit(what, limit, tokens.Index);
         _abandoned = true;
         tokens.Stall();
     }

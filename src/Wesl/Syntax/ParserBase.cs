@@ -14,6 +14,7 @@ internal abstract class ParserBase : Parser
     private int _expressionDepth;
     private int _blockDepth;
     private int _importDepth;
+    private (int Length, int EndToken) _attributeRun;
     private OperatorMix _operators;
 
     protected ParserBase(TokenStream input)
@@ -32,7 +33,7 @@ internal abstract class ParserBase : Parser
     {
         var nodes = GC.AllocateUninitializedArray<Node>(_count);
         _nodes.AsSpan(0, _count).CopyTo(nodes);
-        _count = 0;
+        (_count, _attributeRun) = (0, default);
         return nodes;
     }
 
@@ -69,15 +70,21 @@ internal abstract class ParserBase : Parser
             node.Data = _operators.Bits;
             _operators = default;
             if (++_expressionDepth > Limits.ExpressionDepth)
-                ErrorHandler.TooDeep("brackets", Limits.ExpressionDepth);
+                ErrorHandler.PastLimit("nested brackets", Limits.ExpressionDepth - 1);
         }
         else if (IsBlock(kind) && ++_blockDepth > Limits.BlockDepth)
         {
-            ErrorHandler.TooDeep("blocks", Limits.BlockDepth);
+            ErrorHandler.PastLimit("nested blocks", Limits.BlockDepth);
         }
         else if (kind == NodeKind.ImportPath && ++_importDepth > Limits.ImportDepth)
         {
-            ErrorHandler.TooDeep("the parts of an import", Limits.ImportDepth);
+            ErrorHandler.PastLimit("segments in an import", Limits.ImportDepth);
+        }
+        else if (kind == NodeKind.Attribute)
+        {
+            _attributeRun.Length = _attributeRun.EndToken == TokenStream.Index ? _attributeRun.Length + 1 : 1;
+            if (_attributeRun.Length > Limits.AttributesInARow)
+                ErrorHandler.PastLimit("attributes in a row", Limits.AttributesInARow);
         }
         return _count++;
     }
@@ -108,6 +115,10 @@ internal abstract class ParserBase : Parser
         else if (kind == NodeKind.ImportPath)
         {
             _importDepth--;
+        }
+        else if (kind == NodeKind.Attribute)
+        {
+            _attributeRun.EndToken = TokenStream.Index;
         }
     }
 

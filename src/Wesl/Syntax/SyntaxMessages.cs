@@ -34,8 +34,8 @@ internal sealed class SyntaxMessages(SourceText source, TokenStream tokens, Diag
     public void MixedOperators(int at) => diagnostics.Error(
         Codes.Syntax, $"'{TextOf(at)}' cannot follow the operator before it without parentheses", Locate(at), "add parentheses to say which comes first");
 
-    public void TooDeep(string what, int limit, int at) =>
-        diagnostics.Error(Codes.LimitExceeded, $"{what} are nested more than {limit} deep", Locate(at));
+    public void PastLimit(string what, int limit, int at) =>
+        diagnostics.Error(Codes.LimitExceeded, $"there are more than {limit} {what} here", Locate(at));
 
     private void Report(int at, string expected)
     {
