@@ -14,7 +14,8 @@ public sealed class LinkedShader
     private IReadOnlyList<Diagnostic>? _warnings;
     private IReadOnlyList<string>? _modules;
 
-    internal LinkedShader(LinkedProgram program, ModuleLoader loader) => (Program, _loader, Wgsl) = (program, loader, Printer.Print(program));
+    internal LinkedShader(LinkedProgram program, ModuleLoader loader) =>
+        (Program, _loader, Wgsl) = (program, loader, Printer.Print(program));
 
     /// <summary>Plain WGSL, for <c>createShaderModule</c>.</summary>
     public string Wgsl { get; }
@@ -31,9 +32,12 @@ public sealed class LinkedShader
     });
 
     /// <summary>What may not be as the author meant, and where the shader exceeds WebGPU's default limits. Computed on first use.</summary>
-    public IReadOnlyList<Diagnostic> Warnings => Once(ref _warnings, static shader => [.. shader.Program.Diagnostics.Items, .. DeviceLimits.Check(shader.Program)]);
+    public IReadOnlyList<Diagnostic> Warnings =>
+        Once(ref _warnings, static shader => [.. shader.Program.Diagnostics.Items, .. DeviceLimits.Check(shader.Program)]);
 
-    /// <summary>The path of every module that the link read. A change to any other cannot change the result, except by adding one that was missing.</summary>
+    /// <summary>
+    /// The path of every module that the link read. A change to any other cannot change the result, except by adding one that was missing.
+    /// </summary>
     public IReadOnlyList<string> Modules => Once(ref _modules, static shader => [.. shader._loader.OpenedPaths]);
 
     internal LinkedProgram Program { get; }

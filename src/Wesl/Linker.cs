@@ -37,7 +37,9 @@ public sealed class Linker
         _modules.Add(new Module(path, source));
     }
 
-    /// <summary>Registers a source that names itself on its first line, as in <c>@module lighting::fog;</c>, and returns that path.</summary>
+    /// <summary>
+    /// Registers a source that names itself on its first line, as in <c>@module lighting::fog;</c>, and returns that path.
+    /// </summary>
     /// <exception cref="WeslException">The source has syntax errors or no such line.</exception>
     public string AddModule(string source)
     {
@@ -47,7 +49,8 @@ public sealed class Linker
         if (parsed.NameNode < 0)
         {
             const string Fix = "start it with a line such as '@module lighting::fog;', or give a path";
-            throw new WeslException(DiagnosticBag.Make(Codes.ModuleName, "this source does not name itself", parsed.Tree.LocateToken(1), Fix));
+            throw new WeslException(
+                DiagnosticBag.Make(Codes.ModuleName, "this source does not name itself", parsed.Tree.LocateToken(1), Fix));
         }
         _modules.Add(module);
         return module.Path;
@@ -56,7 +59,9 @@ public sealed class Linker
     /// <summary>Removes a registered module. False if there was none at that path.</summary>
     public bool RemoveModule(string path) => _modules.Remove(path);
 
-    /// <summary>Adds a source of modules. It is asked after the registered modules and the earlier providers, and its answers are kept.</summary>
+    /// <summary>
+    /// Adds a source of modules. It is asked after the registered modules and the earlier providers, and its answers are kept.
+    /// </summary>
     public void AddProvider(IModuleProvider provider)
     {
         ArgumentNullException.ThrowIfNull(provider);
@@ -78,10 +83,14 @@ public sealed class Linker
     public LinkedShader Link(string root, LinkOptions? options = null, CancellationToken cancellationToken = default) =>
         TryLink(root, options, out var shader, out var diagnostics, cancellationToken) ? shader : throw new WeslException(diagnostics);
 
-    /// <summary>Links a root that is given as text and is not registered. It is in the application's package, unless it names itself.</summary>
+    /// <summary>
+    /// Links a root that is given as text and is not registered. It is in the application's package, unless it names itself.
+    /// </summary>
     /// <exception cref="WeslException">The input has errors. It carries every diagnostic.</exception>
     public LinkedShader LinkSource(string source, LinkOptions? options = null, CancellationToken cancellationToken = default) =>
-        TryLinkSource(source, options, out var shader, out var diagnostics, cancellationToken) ? shader : throw new WeslException(diagnostics);
+        TryLinkSource(source, options, out var shader, out var diagnostics, cancellationToken)
+            ? shader
+            : throw new WeslException(diagnostics);
 
     /// <summary>As <see cref="Link"/>, but returns false for errors in the input. The diagnostics include warnings either way.</summary>
     public bool TryLink(
@@ -96,7 +105,9 @@ public sealed class Linker
         return Finish(loader, loader.OpenOrReport(root, "the root"), out shader, out diagnostics, cancellationToken);
     }
 
-    /// <summary>As <see cref="LinkSource"/>, but returns false for errors in the input. The diagnostics include warnings either way.</summary>
+    /// <summary>
+    /// As <see cref="LinkSource"/>, but returns false for errors in the input. The diagnostics include warnings either way.
+    /// </summary>
     public bool TryLinkSource(
         string source,
         LinkOptions? options,
@@ -106,7 +117,9 @@ public sealed class Linker
     {
         var modules = _modules.Current;
         var root = Module.Named(new ModuleSource(source), () => FreeRootPath(modules));
-        var loader = root.Parsed is { NameNode: >= 0 } ? NewLoader(modules.With(root), options, Truth.False) : NewLoader(modules, options, Truth.False, root);
+        var loader = root.Parsed is { NameNode: >= 0 }
+            ? NewLoader(modules.With(root), options, Truth.False)
+            : NewLoader(modules, options, Truth.False, root);
         return Finish(loader, loader.OpenOrReport(root), out shader, out diagnostics, cancellationToken);
     }
 
@@ -142,7 +155,8 @@ public sealed class Linker
     }
 
     private static bool Finish(
-        ModuleLoader loader, ModuleInstance? root, [NotNullWhen(true)] out LinkedShader? shader, out IReadOnlyList<Diagnostic> diagnostics, CancellationToken cancellation)
+        ModuleLoader loader, ModuleInstance? root, [NotNullWhen(true)] out LinkedShader? shader, out IReadOnlyList<Diagnostic> diagnostics,
+            CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         shader = null;

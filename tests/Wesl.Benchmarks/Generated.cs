@@ -6,7 +6,8 @@ internal static class Generated
     /// <summary>Every module of the standard library as a root, and the fog example.</summary>
     public static Workload Library(string repository)
     {
-        var modules = Folder(Path.Combine(repository, "modules", "stdlib"), "stdlib").Concat(Folder(Path.Combine(repository, "examples", "fog"), "package")).ToArray();
+        var modules = Folder(Path.Combine(repository, "modules", "stdlib"), "stdlib")
+            .Concat(Folder(Path.Combine(repository, "examples", "fog"), "package")).ToArray();
         var options = new LinkOptions { Conditions = new Dictionary<string, bool> { ["FOG"] = true } };
         return new Workload("stdlib", modules, [.. modules.Select(module => new Variant(module.Key, options))]);
     }
@@ -21,7 +22,8 @@ internal static class Generated
         Of("declarations", Each(count, i => $"fn f{i}x(x: f32) -> f32 {{ return {(i == 0 ? "x" : $"f{i / 2}x(x)")} + 1.0; }}\n"));
 
     public static Workload Locals(int count) =>
-        Of("locals", $"fn f(v0: f32) {{\n{Each(count, i => $"  @if(!OFF) let v{i + 1} = v{i} + package::m0::v{i % 50};\n")}}}", 1, _ => Each(50, i => $"const v{i} = 1.0;\n"));
+        Of("locals", $"fn f(v0: f32) {{\n{Each(count, i => $"  @if(!OFF) let v{i + 1} = v{i} + package::m0::v{i % 50};\n")}}}", 1,
+            _ => Each(50, i => $"const v{i} = 1.0;\n"));
 
     public static Workload Members(int count) => Of("struct members", $$"""
         struct Data { {{Each(count, i => $"m{i}: vec3f,\n")}} }
@@ -40,12 +42,14 @@ internal static class Generated
     /// <summary>The same links, with more modules that none of them reaches.</summary>
     public static Workload WithUnreached(Workload workload, int count) => workload with
     {
-        Modules = [.. workload.Modules, .. Enumerable.Range(0, count).Select(i => KeyValuePair.Create($"spare::m{i}", $"fn f() -> f32 {{ return {i}.0; }}"))],
+        Modules = [.. workload.Modules,
+            .. Enumerable.Range(0, count).Select(i => KeyValuePair.Create($"spare::m{i}", $"fn f() -> f32 {{ return {i}.0; }}"))],
     };
 
     private static Workload Of(string name, string root, int moduleCount = 0, Func<int, string>? module = null) => new(
         name,
-        [KeyValuePair.Create("package::main", root), .. Enumerable.Range(0, moduleCount).Select(i => KeyValuePair.Create($"package::m{i}", module!(i)))],
+        [KeyValuePair.Create("package::main", root),
+            .. Enumerable.Range(0, moduleCount).Select(i => KeyValuePair.Create($"package::m{i}", module!(i)))],
         [new Variant("package::main", new LinkOptions())]);
 
     private static string Each(int count, Func<int, string> text) => string.Concat(Enumerable.Range(0, count).Select(text));

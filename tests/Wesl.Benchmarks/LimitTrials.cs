@@ -23,11 +23,13 @@ internal static class LimitTrials
         void Trial(LimitCase limit, int size, string expected)
         {
             (int Status, string Output, double Megabytes) result = (0, "", 0);
-            string[] command = ["env", "DOTNET_GCHeapHardLimit=0x40000000", "timeout", "10", .. Processes.Self, "limit", limit.Name, $"{size}"];
+            string[] command = ["env", "DOTNET_GCHeapHardLimit=0x40000000", "timeout", "10", .. Processes.Self, "limit", limit.Name,
+                $"{size}"];
             var seconds = Timing.Once(() => result = Processes.Measured(command)) / 1000;
             var passed = result.Status == 0 && result.Output.Trim() == expected && result.Megabytes < 1024;
             failures += passed ? 0 : 1;
-            Console.WriteLine($"| {limit.Name} | {size} | {(passed ? expected : $"FAILED, status {result.Status} {result.Output.Trim()}")} | {seconds:F2} | {result.Megabytes:F0} |");
+            Console.WriteLine(
+                $"| {limit.Name} | {size} | {(passed ? expected : $"FAILED, status {result.Status} {result.Output.Trim()}")} | {seconds:F2} | {result.Megabytes:F0} |");
         }
     }
 

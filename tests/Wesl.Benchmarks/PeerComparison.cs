@@ -31,22 +31,28 @@ internal sealed class PeerComparison(string peerRunner, string nativeCli)
         var outputs = engine.Links.Select(link => linker.Link(link.Root, link.Options).Wgsl).ToArray();
         var outputBytes = outputs.Sum(output => output.Length * 2.0);
         Console.WriteLine($"| native CLI, peak resident memory | {resident:F1} MB |");
-        Console.WriteLine($"| warm allocation over the output string's size | {Timing.Allocated(() => engine.Warm(linker)) / outputBytes:F2} |");
-        Console.WriteLine($"| warm link, mean with garbage collection | {1000 / Timing.Throughput(() => engine.Warm(linker), 1, 3) / engine.Links.Length:F3} ms |");
+        Console.WriteLine(
+            $"| warm allocation over the output string's size | {Timing.Allocated(() => engine.Warm(linker)) / outputBytes:F2} |");
+        Console.WriteLine(
+            $"| warm link, mean with garbage collection | {1000 / Timing.Throughput(() => engine.Warm(linker), 1, 3) / engine.Links.Length:F3} ms |");
         Console.WriteLine($"| two threads over one, warm | {TwoThreads(() => engine.Warm(linker)):F2} |");
         Console.WriteLine($"| warm time with 10,000 unreached modules, over without | {Unreached(engine):F3} |");
-        Console.WriteLine($"| warm time over copying the output | {warm / Timing.Best(() => Array.ForEach(outputs, output => _ = new string(output.AsSpan())), 1):F1} |");
+        Console.WriteLine(
+            $"| warm time over copying the output | {warm / Timing.Best(() => Array.ForEach(outputs, output => _ = new string(output.AsSpan())), 1):F1} |");
         Console.WriteLine($"| cold time over the lexer alone, engine | {cold / LexerAlone(engine):F1} |");
         Console.WriteLine($"| cold time over the lexer alone, large | {largeCold / LexerAlone(large):F1} |");
-        var firstLinks = Enumerable.Range(0, 5).Select(_ => double.Parse(Processes.Output([.. Processes.Self, "first-link", engineFile]), CultureInfo.InvariantCulture));
+        var firstLinks = Enumerable.Range(0, 5)
+            .Select(_ => double.Parse(Processes.Output([.. Processes.Self, "first-link", engineFile]), CultureInfo.InvariantCulture));
         Console.WriteLine($"| first link in a new JIT process | {firstLinks.Min():F0} ms |");
     }
 
-    private static void Row(string measure, double ours, double? theirs) => Console.WriteLine($"| {measure} | {ours:F2} | {theirs:F1} | {theirs / ours:F1} |");
+    private static void Row(string measure, double ours, double? theirs) =>
+        Console.WriteLine($"| {measure} | {ours:F2} | {theirs:F1} | {theirs / ours:F1} |");
 
     private static double TwoThreads(Action pass)
     {
-        var rounds = Enumerable.Range(0, 3).Select(_ => (One: Timing.Throughput(pass, 1, 1.5), Two: Timing.Throughput(pass, 2, 1.5))).ToList();
+        var rounds = Enumerable.Range(0, 3).Select(_ => (One: Timing.Throughput(pass, 1, 1.5), Two: Timing.Throughput(pass, 2, 1.5)))
+            .ToList();
         return rounds.Sum(round => round.Two) / rounds.Sum(round => round.One);
     }
 
@@ -63,7 +69,8 @@ internal sealed class PeerComparison(string peerRunner, string nativeCli)
         return Timing.Best(() => Array.ForEach(sources, source => lexer.Tokenize(source)), 1);
     }
 
-    private Dictionary<string, double?> Peers(string file) => JsonSerializer.Deserialize<Dictionary<string, double?>>(Processes.Output(peerRunner, "peers", file))!;
+    private Dictionary<string, double?> Peers(string file) => JsonSerializer.Deserialize<Dictionary<string,
+        double?>>(Processes.Output(peerRunner, "peers", file))!;
 
     /// <summary>Links the first variant from files, in a new process each time. Returns our peak resident megabytes.</summary>
     private double WholeProcess(Workload workload)
@@ -85,7 +92,8 @@ internal sealed class PeerComparison(string peerRunner, string nativeCli)
                 .. options.Constants.SelectMany(constant => new[] { "--const", $"{constant.Key}={constant.Value}" }),
                 .. options.Conditions.Keys.SelectMany(condition => new[] { "-D", condition }),
             ];
-            string[] theirs = ["node", Path.Combine(AppContext.BaseDirectory, "wesl-js-cli.mjs"), folder, root, JsonSerializer.Serialize(new { options.Conditions, options.Constants })];
+            string[] theirs = ["node", Path.Combine(AppContext.BaseDirectory, "wesl-js-cli.mjs"), folder, root,
+                JsonSerializer.Serialize(new { options.Conditions, options.Constants })];
 
             var best = Timing.BestOfEach(2, () => Processes.Output(ours), () => Processes.Output(theirs));
             Row("whole process, one link from files", best[0], best[1]);

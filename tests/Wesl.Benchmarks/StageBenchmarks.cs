@@ -59,7 +59,8 @@ public class StageBenchmarks
     public long Cold() => _workload.Cold();
 
     private static SyntaxTree Tree(string source) =>
-        SyntaxReader.Parse(new SourceText(source, ""), new DiagnosticBag()) ?? throw new InvalidDataException("A source has syntax errors.");
+        SyntaxReader.Parse(new SourceText(source, ""), new DiagnosticBag())
+            ?? throw new InvalidDataException("A source has syntax errors.");
 
     private LinkedProgram[] Resolve() => Array.ConvertAll(_workload.Links, link =>
     {

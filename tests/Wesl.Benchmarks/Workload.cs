@@ -13,14 +13,16 @@ internal sealed record Workload(string Name, KeyValuePair<string, string>[] Modu
     {
         using var document = JsonDocument.Parse(File.ReadAllBytes(file));
         var json = document.RootElement;
-        var constants = json.GetProperty("constants").EnumerateObject().ToDictionary(constant => constant.Name, constant => constant.Value.ToString());
+        var constants = json.GetProperty("constants").EnumerateObject()
+            .ToDictionary(constant => constant.Name, constant => constant.Value.ToString());
         return new Workload(
             Path.GetFileName(file).Split('.')[0],
             [.. json.GetProperty("modules").EnumerateObject().Select(module => KeyValuePair.Create(module.Name, module.Value.ToString()))],
             [.. json.GetProperty("links").EnumerateArray().Select(link => new Variant(link.GetProperty("root").ToString(), new LinkOptions
             {
                 Constants = constants,
-                Conditions = link.GetProperty("conditions").EnumerateArray().Select(name => name.ToString()).Distinct().ToDictionary(name => name, _ => true),
+                Conditions = link.GetProperty("conditions").EnumerateArray().Select(name => name.ToString()).Distinct()
+                    .ToDictionary(name => name, _ => true),
             }))]);
     }
 

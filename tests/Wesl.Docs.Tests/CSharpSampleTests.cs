@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Wesl.Docs.Tests;
 
-/// <summary>Compiles every C# block of the manual. A comment <c>given: Type name, …</c> before one declares what it takes as given.</summary>
+/// <summary>
+/// Compiles every C# block of the manual. A comment <c>given: Type name, …</c> before one declares what it takes as given.
+/// </summary>
 public partial class CSharpSampleTests
 {
     private const string Usings = """
@@ -25,7 +27,8 @@ public partial class CSharpSampleTests
         """;
 
     private static readonly MetadataReference[] s_references =
-        [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator).Select(file => MetadataReference.CreateFromFile(file))];
+        [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Select(file => MetadataReference.CreateFromFile(file))];
 
     public static TheoryData<string, int> Samples
     {
@@ -65,9 +68,12 @@ public partial class CSharpSampleTests
             {{string.Concat(unit.Members.Except(statements).Select(type => type.ToFullString()))}}
             """;
 
-        var options = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Enable);
-        return [.. CSharpCompilation.Create("Sample", [CSharpSyntaxTree.ParseText(Usings), CSharpSyntaxTree.ParseText(program)], s_references, options)
-            .GetDiagnostics().Where(diagnostic => diagnostic.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error).Select(diagnostic => diagnostic.ToString())];
+        var options = new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, nullableContextOptions: NullableContextOptions.Enable);
+        return [.. CSharpCompilation.Create(
+            "Sample", [CSharpSyntaxTree.ParseText(Usings), CSharpSyntaxTree.ParseText(program)], s_references, options)
+            .GetDiagnostics().Where(diagnostic => diagnostic.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error)
+            .Select(diagnostic => diagnostic.ToString())];
     }
 
     [GeneratedRegex("(?:<!-- given: (?<given>[^\n]*) -->\n)?```csharp\n(?<code>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]

@@ -41,13 +41,16 @@ public partial class ManualTests
 
     [Fact]
     public void The_readme_lists_every_page() =>
-        Assert.All(Page.Names.Where(name => name.StartsWith("docs/", StringComparison.Ordinal)), name => Assert.Contains($"]({name})", new Page("README.md").Text));
+        Assert.All(Page.Names.Where(name => name.StartsWith("docs/", StringComparison.Ordinal)),
+            name => Assert.Contains($"]({name})", new Page("README.md").Text));
 
     [Fact]
     public void The_readme_quotes_the_fog_example()
     {
-        var example = Directory.GetFiles(Path.Combine(Fixture.RepositoryRoot, "examples", "fog"), "*.wesl").SelectMany(File.ReadLines).ToHashSet();
-        var quoted = new Page("README.md").Text.Split("```wgsl\n")[1].Split("```")[0].Split('\n').Where(line => line is not ("" or ['/', '/', ..])).ToList();
+        var example = Directory.GetFiles(Path.Combine(Fixture.RepositoryRoot, "examples", "fog"), "*.wesl").SelectMany(File.ReadLines)
+            .ToHashSet();
+        var quoted = new Page("README.md").Text.Split("```wgsl\n")[1].Split("```")[0].Split('\n')
+            .Where(line => line is not ("" or ['/', '/', ..])).ToList();
         Assert.NotEmpty(quoted);
         Assert.All(quoted, line => Assert.Contains(line, example));
     }
@@ -59,7 +62,8 @@ public partial class ManualTests
         var documented = codes.SelectMany(text => Code().Matches(text)).ToList();
         Assert.Equal(codes.Sum(text => Regex.Count(text, "const string")), documented.Count);
 
-        var rows = documented.Select(code => $"| `{code.Groups["code"]}` | {Regex.Replace(code.Groups["meaning"].Value, "</?c>", "`")} |\n").Order(StringComparer.Ordinal);
+        var rows = documented.Select(code => $"| `{code.Groups["code"]}` | {Regex.Replace(code.Groups["meaning"].Value, "</?c>", "`")} |\n")
+            .Order(StringComparer.Ordinal);
         var page = new Page("docs/diagnostics.md");
         const string Header = "| Code | Meaning |\n|---|---|\n";
         page.MustBe(page.Text.Split(Header)[0] + Header + string.Concat(rows));
@@ -69,7 +73,8 @@ public partial class ManualTests
     public void No_diagnostic_has_a_code_from_outside_the_lists() =>
         Assert.DoesNotContain(SourceFiles(), file => LiteralCode().IsMatch(File.ReadAllText(file)));
 
-    private static string[] SourceFiles() => Directory.GetFiles(Path.Combine(Fixture.RepositoryRoot, "src"), "*.cs", SearchOption.AllDirectories);
+    private static string[] SourceFiles() =>
+        Directory.GetFiles(Path.Combine(Fixture.RepositoryRoot, "src"), "*.cs", SearchOption.AllDirectories);
 
     [GeneratedRegex("```wgsl\n(?<source>[^`]*)```\n```wgsl\n[^`]*```")]
     private static partial Regex Pair();

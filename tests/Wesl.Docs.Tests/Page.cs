@@ -10,7 +10,8 @@ internal sealed partial class Page(string name)
     [
         "README.md",
         "src/PackageReadme.md",
-        .. Directory.GetFiles(Path.Combine(Fixture.RepositoryRoot, "docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}").Order(StringComparer.Ordinal),
+        .. Directory.GetFiles(Path.Combine(Fixture.RepositoryRoot, "docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}")
+        .Order(StringComparer.Ordinal),
     ];
 
     public string File { get; } = Path.Combine(Fixture.RepositoryRoot, name);
@@ -22,7 +23,9 @@ internal sealed partial class Page(string name)
 
     /// <summary>The anchors that GitHub gives the headings.</summary>
     public IEnumerable<string> Anchors => Heading().Matches(Fence().Replace(Text, ""))
-        .Select(heading => string.Concat(heading.Groups[1].Value.ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c is '-' or '_')));
+        .Select(heading =>
+            string.Concat(
+                heading.Groups[1].Value.ToLowerInvariant().Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c is '-' or '_')));
 
     /// <summary>Fails if the page is not <paramref name="expected"/>. With WESL_UPDATE_DOCS=1, makes it so.</summary>
     public void MustBe(string expected)

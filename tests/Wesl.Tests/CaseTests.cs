@@ -17,8 +17,10 @@ public class CaseTests
         {
             var (shader, diagnostics) = fixture.Run();
             var isRefused = diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
-            Assert.True(isRefused == title.StartsWith("refused:", StringComparison.Ordinal), $"{title}\n{string.Join('\n', diagnostics)}{shader}");
-            report.Append(CultureInfo.InvariantCulture, $"=== {title}\n{string.Concat(diagnostics.Select(diagnostic => $"{diagnostic}\n"))}{shader?.Wgsl.TrimEnd()}\n");
+            Assert.True(
+                isRefused == title.StartsWith("refused:", StringComparison.Ordinal), $"{title}\n{string.Join('\n', diagnostics)}{shader}");
+            report.Append(CultureInfo.InvariantCulture,
+                $"=== {title}\n{string.Concat(diagnostics.Select(diagnostic => $"{diagnostic}\n"))}{shader?.Wgsl.TrimEnd()}\n");
         }
         return Verify(report.ToString()).UseDirectory("Cases").UseFileName(file);
     }
@@ -26,7 +28,8 @@ public class CaseTests
     [Fact]
     public void Every_snapshot_has_its_cases() => Assert.Equal(
         CaseFile.Names,
-        Directory.GetFiles(CaseFile.Folder, "*.verified.txt").Select(file => Path.GetFileName(file).Split('.')[0]).Order(StringComparer.Ordinal));
+        Directory.GetFiles(CaseFile.Folder, "*.verified.txt").Select(file => Path.GetFileName(file).Split('.')[0])
+            .Order(StringComparer.Ordinal));
 
     [Fact]
     public void Linking_the_output_again_changes_nothing()
@@ -34,7 +37,8 @@ public class CaseTests
         foreach (var (title, fixture) in CaseFile.All)
         {
             if (fixture.Run().Shader is { } shader && !fixture.Options.Minify)
-                Assert.True(shader.Wgsl == new Linker().LinkSource(shader.Wgsl, new LinkOptions { Predeclared = fixture.Options.Predeclared }).Wgsl, title);
+                Assert.True(shader.Wgsl == new Linker()
+                    .LinkSource(shader.Wgsl, new LinkOptions { Predeclared = fixture.Options.Predeclared }).Wgsl, title);
         }
     }
 
@@ -65,7 +69,8 @@ public class CaseTests
             try
             {
                 return [.. CaseFile.All.Select(item => item.Fixture.Run()).Select(result => string.Concat(
-                    string.Join('\n', result.Diagnostics), result.Shader?.Wgsl, result.Shader?.Reflection.ToJson(), result.Shader?.SourceMap.ToJson()))];
+                    string.Join('\n', result.Diagnostics), result.Shader?.Wgsl, result.Shader?.Reflection.ToJson(),
+                        result.Shader?.SourceMap.ToJson()))];
             }
             finally
             {

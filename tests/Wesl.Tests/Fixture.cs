@@ -16,7 +16,8 @@ internal sealed class Fixture
         var parts = ("\n" + text).Split("\n--- ");
         Modules.Add(new("package::main", parts[0].Length > 0 ? parts[0][1..] : ""));
         foreach (var part in parts[1..].Select(part => part.Split('\n', 2)))
-            Modules.Add(new(part[0].Contains("::", StringComparison.Ordinal) ? part[0].TrimEnd(':') : $"package::{part[0]}", part.ElementAtOrDefault(1) ?? ""));
+            Modules.Add(new(part[0].Contains("::", StringComparison.Ordinal) ? part[0].TrimEnd(':') : $"package::{part[0]}",
+                part.ElementAtOrDefault(1) ?? ""));
     }
 
     public static string RepositoryRoot { get; } = Path.GetFullPath(Path.Combine(ThisFolder(), "..", ".."));
@@ -60,7 +61,8 @@ internal sealed class Fixture
                 "-D" => options with { Conditions = With(options.Conditions, value[0], value is not [_, "false"]) },
                 "--const" => options with { Constants = With(options.Constants, value[0], value[1]) },
                 "--replace" => options with { Replacements = With(options.Replacements, value[0], value[1]) },
-                "--bind" => options with { Bindings = With(options.Bindings, value[0], new BindingSlot(value[1][0] - '0', value[1][2] - '0')) },
+                "--bind" =>
+                    options with { Bindings = With(options.Bindings, value[0], new BindingSlot(value[1][0] - '0', value[1][2] - '0')) },
                 "--entry" => options with { EntryPoints = [.. options.EntryPoints, value[0]] },
                 "--plugin" => options with { Plugins = [.. options.Plugins, value[0]] },
                 "--predeclared" => options with { Predeclared = [.. options.Predeclared, value[0]] },

@@ -13,8 +13,10 @@ public class GrammarTests
         foreach (var decision in automaton.decisionToState)
         {
             var alternatives = new LL1Analyzer(automaton).GetDecisionLookahead(decision);
-            var tokens = alternatives.SelectMany(alternative => alternative.ToList()).Where(token => token >= Antlr4.Runtime.TokenConstants.MinUserTokenType).ToList();
-            Assert.True(tokens.Count == tokens.Distinct().Count(), $"a choice in '{WeslParser.ruleNames[decision.ruleIndex]}' needs more than one token");
+            var tokens = alternatives.SelectMany(alternative => alternative.ToList())
+                .Where(token => token >= Antlr4.Runtime.TokenConstants.MinUserTokenType).ToList();
+            Assert.True(tokens.Count == tokens.Distinct().Count(),
+                $"a choice in '{WeslParser.ruleNames[decision.ruleIndex]}' needs more than one token");
         }
     }
 

@@ -47,27 +47,37 @@ internal static class LimitCases
         Root("calls", 126, 100_000, n => Sized($"{Repeat("abs(", n)}1{Repeat(")", n)}")),
         Root("indices", 126, 100_000, n => "const a = array(0);" + Sized($"1 + {Repeat("a[", n)}0{Repeat("]", n)}")),
         Root("template lists", 64, 100_000, n => $"@group(0) @binding(0) var<storage> v: {Repeat("array<", n)}f32{Repeat(", 1>", n)};"),
-        Root("blocks", 127, 100_000, n => $"fn f() {{ {Repeat("if true {", n)} _ = {Repeat("(", 127)}1{Repeat(")", 127)}; {Repeat("}", n)} }}"),
+        Root("blocks", 127, 100_000,
+            n => $"fn f() {{ {Repeat("if true {", n)} _ = {Repeat("(", 127)}1{Repeat(")", 127)}; {Repeat("}", n)} }}"),
         Root("conditional blocks", 128, 100_000, n => $"{Repeat("@if(true) {", n)} const a = 1; {Repeat("}", n)}"),
         Root("conditions", 127, 100_000, n => $"@if({Repeat("A || (", n)}true{Repeat(")", n)}) const a = 1;"),
         Root("imports", 63, 100_000, n => $"import {Repeat("a::{", n)}b{Repeat("}", n)};"),
         Root("attributes", 64, 100_000, n => $"{Repeat("@unknown ", n)} fn f() {{ }}"),
-        new("directives", 256, 100_000, n => [("package::main", "fn f() { package::a::f(); }"), ("package::a", Each(n, i => $"diagnostic(off, a.r{i});") + "fn f() { }")]),
+        new("directives", 256, 100_000, n =>
+            [("package::main", "fn f() { package::a::f(); }"), ("package::a", Each(n, i => $"diagnostic(off, a.r{i});") + "fn f() { }")]),
         new("wildcards", 128, 5000, n => Enumerable.Range(0, n).Select(i => ($"package::m{i}", $"const k{i} = 1;"))
             .Append(("package::main", Each(n, i => $"import package::m{i}::*;") + $"const sum = 0{Each(n, i => $" + k{i}")};"))),
-        new("path length", 1024, 1_000_000, n => [("package::main", $"const a = package::{new string('m', n)}::k;"), ($"package::{new string('m', n)}", "const k = 1;")]),
+        new("path length", 1024, 1_000_000,
+            n => [("package::main", $"const a = package::{new string('m', n)}::k;"), ($"package::{new string('m', n)}", "const k = 1;")]),
         Root("structs in structs", 63, 100_000, n => "struct S0 { a: f32 }" + Each(n, i => $"struct S{i + 1} {{ a: S{i} }}")),
         Root("a struct that doubles", 28, 40, n => "struct S0 { a: f32 }" + Each(n, i => $"struct S{i + 1} {{ a: S{i}, b: S{i} }}")),
-        Root("a value that doubles", 18, 1000, n => "const v0 = 1;" + Each(n, i => $"const v{i + 1} = array(v{i}, v{i});") + Sized($"v{n}{Repeat("[1]", n)}")),
-        Root("template depth", 32, 10_000, n => "fn f() { t0<1>(); }" + Each(n, i => $"fn t{i}<N>() {{ {(i + 1 < n ? $"t{i + 1}<N>();" : "")} }}")),
-        Root("templates as arguments", 32, 10_000, n => "struct Box<T> { a: T }" + Each(n, i => $"alias A{i} = Box<A{i + 1}>;") + $"alias A{n} = f32;"),
+        Root("a value that doubles", 18, 1000,
+            n => "const v0 = 1;" + Each(n, i => $"const v{i + 1} = array(v{i}, v{i});") + Sized($"v{n}{Repeat("[1]", n)}")),
+        Root("template depth", 32, 10_000,
+            n => "fn f() { t0<1>(); }" + Each(n, i => $"fn t{i}<N>() {{ {(i + 1 < n ? $"t{i + 1}<N>();" : "")} }}")),
+        Root("templates as arguments", 32, 10_000,
+            n => "struct Box<T> { a: T }" + Each(n, i => $"alias A{i} = Box<A{i + 1}>;") + $"alias A{n} = f32;"),
         Root("template instances", 10_000, 100_000, n => $"fn t<N>() {{ }} fn f() {{ {Each(n, i => $"t<{i}>();")} }}"),
-        Root("templates that double", 12, 30, n => "fn f() { t0<1>(); }" + Each(n, i => $"fn t{i}<N>() {{ t{i + 1}<N * 2>(); t{i + 1}<N * 2 + 1>(); }}") + $"fn t{n}<N>() {{ }}"),
-        Root("template text", 159, 9000, n => $"fn t<N>() {{ /*{new string('x', 100_000)}*/ }} fn f() {{ {Each(n, i => $"t<{i}>();")} }}") with { IsHeavy = true },
+        Root("templates that double", 12, 30, n =>
+            "fn f() { t0<1>(); }" + Each(n, i => $"fn t{i}<N>() {{ t{i + 1}<N * 2>(); t{i + 1}<N * 2 + 1>(); }}") + $"fn t{n}<N>() {{ }}"),
+        Root("template text", 159, 9000,
+            n => $"fn t<N>() {{ /*{new string('x', 100_000)}*/ }} fn f() {{ {Each(n, i => $"t<{i}>();")} }}") with { IsHeavy = true },
         new("output", 600, 500_000, n =>
         [
-            ("package::main", $"import package::a::{new string('k', 100_000)} as {new string('q', 100_000)}; const first = {new string('q', 100_000)}; const b = package::a::sum;"),
-            ("package::a", $"import package::a::{new string('k', 100_000)} as k; const {new string('k', 100_000)} = 1; const sum = 0{Repeat("+k", n)};"),
+            ("package::main",
+                $"import package::a::{new string('k', 100_000)} as {new string('q', 100_000)}; const first = {new string('q', 100_000)}; const b = package::a::sum;"),
+            ("package::a",
+                $"import package::a::{new string('k', 100_000)} as k; const {new string('k', 100_000)} = 1; const sum = 0{Repeat("+k", n)};"),
         ]) { IsHeavy = true },
         Root("unknown names", 0, 500_000, n => $"const a = 0{Each(n, i => $"+x{i}")};"),
         Root("syntax errors", 0, 300_000, n => Repeat("const = ;", n)),
@@ -75,21 +85,27 @@ internal static class LimitCases
         Root("a sum", 5000, null, n => Sized("1" + Repeat(" + 1", n))),
         Root("prefix operators", 5000, null, n => Sized(Repeat("- ", n) + "1")),
         Root("else if", 2000, null, n => $"fn f(x: i32) {{ if x == 0 {{ }} {Each(n, i => $"else if x == {i} {{ }} ")} }}"),
-        Root("@elif", 2000, null, n => $"fn f() -> i32 {{ @if(A) let x = 0; {Each(n, i => $"@elif(A{i}) let x = {i}; ")} @else let x = 1; return x; }}"),
+        Root("@elif", 2000, null,
+            n => $"fn f() -> i32 {{ @if(A) let x = 0; {Each(n, i => $"@elif(A{i}) let x = {i}; ")} @else let x = 1; return x; }}"),
         Root("a chain of constants", 5000, null, n => Each(n, i => $"const c{i} = c{i + 1} + 1;") + $"const c{n} = 1;" + Sized("c0")),
-        Root("a chain of aliases", 5000, null, n => Each(n, i => $"alias A{i} = A{i + 1};") + $"alias A{n} = f32; @group(0) @binding(0) var<uniform> u: A0;"),
-        Root("a chain of local constants", 5000, null, n => $"fn f() {{ const c0 = 0; {Each(n, i => $"const c{i + 1} = c{i} + 1;")} const_assert c{n} == {n}; }}"),
+        Root("a chain of aliases", 5000, null,
+            n => Each(n, i => $"alias A{i} = A{i + 1};") + $"alias A{n} = f32; @group(0) @binding(0) var<uniform> u: A0;"),
+        Root("a chain of local constants", 5000, null,
+            n => $"fn f() {{ const c0 = 0; {Each(n, i => $"const c{i + 1} = c{i} + 1;")} const_assert c{n} == {n}; }}"),
         Root("a chain of calls", 5000, null, n =>
             "@attribute var a: f32; @vertex fn vs() -> @builtin(position) vec4f { return vec4f(a + f0()); }"
-            + Each(n, i => $"fn f{i}x() -> f32 {{ return f{i + 1}x(); }}") + $"fn f0() -> f32 {{ return f0x(); }} fn f{n}x() -> f32 {{ return a; }}"),
+            + Each(n, i => $"fn f{i}x() -> f32 {{ return f{i + 1}x(); }}")
+            + $"fn f0() -> f32 {{ return f0x(); }} fn f{n}x() -> f32 {{ return a; }}"),
         Chain("a chain of modules", next => $"const k = package::{next}::k + 1;"),
         Chain("a chain of re-exports", next => $"public import package::{next}::k;"),
     ];
 
-    private static LimitCase Root(string name, int accepted, int? refused, Func<int, string> source) => new(name, accepted, refused, n => [("package::main", source(n))]);
+    private static LimitCase Root(string name, int accepted, int? refused, Func<int, string> source) =>
+        new(name, accepted, refused, n => [("package::main", source(n))]);
 
     private static LimitCase Chain(string name, Func<string, string> link) => new(name, 5000, null, n => Enumerable.Range(0, n)
-        .Select(i => ($"package::m{i}", link($"m{i + 1}"))).Append(($"package::m{n}", "public const k = 1;")).Append(("package::main", Sized("package::m0::k"))));
+        .Select(i => ($"package::m{i}", link($"m{i + 1}"))).Append(($"package::m{n}", "public const k = 1;"))
+        .Append(("package::main", Sized("package::m0::k"))));
 
     /// <summary>A declaration that makes reflection evaluate an expression.</summary>
     private static string Sized(string expression) => $"@group(0) @binding(0) var<storage> v: array<f32, {expression}>;";

@@ -1,11 +1,14 @@
 namespace Wesl.Tests;
 
-/// <summary>Each limit from both sides, on a 256 KB stack. `scripts/bench limits` adds the heavy ones, with caps on time and memory.</summary>
+/// <summary>
+/// Each limit from both sides, on a 256 KB stack. `scripts/bench limits` adds the heavy ones, with caps on time and memory.
+/// </summary>
 public class LimitTests
 {
     public static TheoryData<string> Accepted => [.. LimitCases.All.Where(limit => !limit.IsHeavy).Select(limit => limit.Name)];
 
-    public static TheoryData<string> Refused => [.. LimitCases.All.Where(limit => limit is { IsHeavy: false, Refused: not null }).Select(limit => limit.Name)];
+    public static TheoryData<string> Refused =>
+        [.. LimitCases.All.Where(limit => limit is { IsHeavy: false, Refused: not null }).Select(limit => limit.Name)];
 
     [Theory]
     [MemberData(nameof(Accepted))]

@@ -28,7 +28,9 @@ public class LinkerTests
     [Fact]
     public void One_parse_serves_every_variant()
     {
-        var linker = new Fixture("@if(A) import package::a; @else import package::b as a;\nconst x = a::k;\n--- a\nconst k = 1;\n--- b\nconst k = 2;").NewLinker();
+        var linker = new Fixture(
+            "@if(A) import package::a; @else import package::b as a;\nconst x = a::k;\n--- a\nconst k = 1;\n--- b\nconst k = 2;")
+            .NewLinker();
         foreach (var value in new[] { true, false, true })
         {
             var wgsl = linker.Link("package::main", new LinkOptions { Conditions = new Dictionary<string, bool> { ["A"] = value } }).Wgsl;
@@ -97,7 +99,8 @@ public class LinkerTests
         });
 
         var versions = Enumerable.Range(0, Links).Select(Version).ToHashSet();
-        Assert.All(outputs, wgsl => Assert.Contains(Assert.Single(wgsl.Split('\n'), line => line.StartsWith("const first", StringComparison.Ordinal)), versions));
+        Assert.All(outputs, wgsl =>
+            Assert.Contains(Assert.Single(wgsl.Split('\n'), line => line.StartsWith("const first", StringComparison.Ordinal)), versions));
 
         static string Version(int number) => $"const first = {number}; const second = {number};";
     }
@@ -139,7 +142,9 @@ public class LinkerTests
     public void A_path_stays_text_in_the_comments_of_the_output()
     {
         var linker = new Linker();
-        linker.AddModule("package::a*/\nb", "struct In { @location(0) p: vec4f } @attribute var a: f32; @vertex fn vs(i: In) -> @builtin(position) vec4f { return i.p * a; }");
+        linker.AddModule(
+            "package::a*/\nb",
+            "struct In { @location(0) p: vec4f } @attribute var a: f32; @vertex fn vs(i: In) -> @builtin(position) vec4f { return i.p * a; }");
         var wgsl = linker.Link("package::a*/\nb").Wgsl;
         Assert.Contains("/* package::a___b */", wgsl);
     }

@@ -40,7 +40,8 @@ public class SourceMapTests
     public void A_place_outside_the_output_has_no_source()
     {
         var map = new Fixture(Sources).Link().SourceMap;
-        Assert.All(new[] { map.Find(-1), map.Find(100_000), map.Find(0, 1), map.Find(1, 0), map.Find(1, 500), map.Find(500, 1) }, Assert.Null);
+        Assert.All(
+            new[] { map.Find(-1), map.Find(100_000), map.Find(0, 1), map.Find(1, 0), map.Find(1, 500), map.Find(500, 1) }, Assert.Null);
     }
 
     [Theory]
@@ -63,7 +64,8 @@ public class SourceMapTests
             {
                 position = [.. position.Zip(Decode(segment), (sum, difference) => sum + difference)];
                 var found = shader.SourceMap.Find(line + 1, position[0] + 1);
-                Assert.Equal((sources[position[1]], position[2] + 1, position[3] + 1), (found?.File + ".wesl", found?.Line ?? 0, found?.Column ?? 0));
+                Assert.Equal((sources[position[1]], position[2] + 1, position[3] + 1),
+                    (found?.File + ".wesl", found?.Line ?? 0, found?.Column ?? 0));
                 count++;
             }
         }

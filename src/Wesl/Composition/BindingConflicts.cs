@@ -19,9 +19,10 @@ internal static class BindingConflicts
             {
                 if (resource.Slot is not { } slot || used.TryAdd(slot, resource))
                     continue;
-                var other = used[slot];
-                var message = $"'{entryPoint.Name}' uses both '{other.Declaration.Name}' and '{resource.Declaration.Name}' at @group({slot.Group}) @binding({slot.Binding})";
-                program.Error(resource, Codes.BindingConflict, message, resource.Location, "write '@binding(auto)' for one of them", Traces.Declared(other));
+                var (other, place) = (used[slot], $"@group({slot.Group}) @binding({slot.Binding})");
+                var message = $"'{entryPoint.Name}' uses both '{other.Declaration.Name}' and '{resource.Declaration.Name}' at {place}";
+                const string Fix = "write '@binding(auto)' for one of them";
+                program.Error(resource, Codes.BindingConflict, message, resource.Location, Fix, Traces.Declared(other));
             }
         }
     }

@@ -7,13 +7,15 @@ using Wesl.Syntax;
 
 namespace Wesl.Composition;
 
-/// <summary>Gives every resource its slot: the one that the options pin it to, the one that it declares, or the lowest that is free.</summary>
+/// <summary>
+/// Gives every resource its slot: the one that the options pin it to, the one that it declares, or the lowest that is free.
+/// </summary>
 internal static class BindingNumbering
 {
     public static void Apply(LinkedProgram program, NameResolver resolver)
     {
         if (program.Options.Bindings.Count > 0)
-            PinAll(program, resolver, program.Symbols.FindAll(CanBePinned));
+            new BindingPins(program, resolver).Apply();
 
         var resources = program.SymbolsWith(Traits.Resource);
         foreach (var resource in resources)
@@ -29,9 +31,8 @@ internal static class BindingNumbering
     {
         try
         {
-            return Group(program, resource) is { } group && program.Evaluator.Integer(resource, resource.Attribute(Word.Binding), "a binding") is { } binding
-                ? new BindingSlot(group, binding)
-                : null;
+            var binding = program.Evaluator.Integer(resource, resource.Attribute(Word.Binding), "a binding");
+            return binding is not null && Group(program, resource) is { } group ? new BindingSlot(group, binding.Value) : null;
         }
         catch (WeslException failure)
         {
@@ -42,7 +43,8 @@ internal static class BindingNumbering
         }
     }
 
-    private static int? Group(LinkedProgram program, Symbol resource) => program.Evaluator.Integer(resource, resource.Attribute(Word.Group), "a group");
+    private static int? Group(LinkedProgram program, Symbol resource) =>
+        program.Evaluator.Integer(resource, resource.Attribute(Word.Group), "a group");
 
     private static void NumberTheRest(LinkedProgram program, List<Symbol> resources)
     {
@@ -53,71 +55,25 @@ internal static class BindingNumbering
                 Pool(group).Take(binding, resource);
         }
 
-        foreach (var resource in DeclarationOrder.Sort(program, resources.Where(resource => resource.Slot is null && resource.Has(Traits.AutoBinding))))
+        var automatic = resources.Where(resource => resource.Slot is null && resource.Has(Traits.AutoBinding));
+        foreach (var resource in DeclarationOrder.Sort(program, automatic))
+            program.Attempt(() => Number(resource));
+
+        void Number(Symbol resource)
         {
-            program.Attempt(() =>
+            var attribute = resource.Attribute(Word.Binding);
+            if (Group(program, resource) is not { } group)
             {
-                var attribute = resource.Attribute(Word.Binding);
-                if (Group(program, resource) is not { } group)
-                {
-                    program.Error(resource, Codes.InvalidAttribute, $"'{resource.Name}' needs a '@group' for its automatic binding", resource.Tree.Locate(attribute));
-                    return;
-                }
-                resource.Slot = new BindingSlot(group, Pool(group).TakeLowestFree(resource));
-                resource.Replace(attribute + 1, Snippet.Of($"{resource.Slot.Value.Binding}"));
-            });
+                var message = $"'{resource.Name}' needs a '@group' for its automatic binding";
+                program.Error(resource, Codes.InvalidAttribute, message, resource.Tree.Locate(attribute));
+                return;
+            }
+
+            var binding = Pool(group).TakeLowestFree(resource);
+            resource.Slot = new BindingSlot(group, binding);
+            resource.Replace(attribute + 1, Snippet.Of($"{binding}"));
         }
 
-        NumberPool<Symbol> Pool(int group) => groups.TryGetValue(group, out var pool) ? pool : groups[group] = new NumberPool<Symbol>();
-    }
-
-    // A pin can also supply the attributes that a resource lacks.
-    private static bool CanBePinned(Symbol symbol) => symbol.Has(Traits.Resource)
-        || (symbol is { Origin: SymbolOrigin.Source, Kind: DeclarationKind.Variable } && !symbol.Has(Traits.StageVariable)
-            && (symbol.Tree.TemplateList(symbol.Declaration.Node) is not (var list and >= 0) || symbol.Tree.TextOf(list + 1) is "uniform" or "storage"));
-
-    private static void PinAll(LinkedProgram program, NameResolver resolver, List<Symbol> resources)
-    {
-        var (byName, byDeclaredName) = (resources.ToLookup(resource => resource.Name), resources.ToLookup(resource => resource.Declaration.Name));
-        foreach (var (key, slot) in program.Options.Bindings.OrderBy(pin => pin.Key, StringComparer.Ordinal))
-        {
-            List<Symbol> matches = key.Contains(':')
-                ? resolver.ResolveHostPath(key).Symbol is { IsReached: true } symbol ? [symbol] : []
-                : [.. byName.Contains(key) ? byName[key] : byDeclaredName[key]];
-
-            if (slot.Group < 0 || slot.Binding < 0)
-                program.Diagnostics.Error(Codes.InvalidOption, $"'{key}' cannot be pinned to a negative group or binding", null);
-            else if (matches is [var first, var second, ..])
-                program.Diagnostics.Error(Codes.InvalidOption, $"two resources are called '{key}'", first.Location, $"pin one by its path, as in '{first.Path}'", Traces.Declared(second));
-            else if (matches is [var resource])
-                Pin(program, resource, key, slot);
-            else if (Suggestions.DidYouMean(key, resources.SelectMany(resource => new[] { resource.Name, resource.Path }).Where(name => !program.Options.Bindings.ContainsKey(name))) is { } fix)
-                program.Diagnostics.Warning(Codes.InvalidOption, $"'{key}' is pinned, but is not in this link", null, fix);
-        }
-    }
-
-    private static void Pin(LinkedProgram program, Symbol resource, string key, BindingSlot slot)
-    {
-        if (!CanBePinned(resource) || (resource.Slot ?? slot) != slot)
-        {
-            var message = resource.Slot is null ? $"'{key}' cannot be pinned, because it is not a resource" : $"'{key}' is pinned to two slots";
-            program.Diagnostics.Error(Codes.InvalidOption, message, resource.Location);
-        }
-        else if (resource.Slot is null)
-        {
-            resource.Slot = slot;
-            resource.Traits |= Traits.Resource;
-            program.Traits |= Traits.Resource;
-            Set(Word.Group, "group", slot.Group);
-            Set(Word.Binding, "binding", slot.Binding);
-        }
-
-        void Set(Word word, string name, int number)
-        {
-            if (resource.Attribute(word) is var attribute and >= 0)
-                resource.Replace(attribute + 1, Snippet.Of($"{number}"));
-            else
-                resource.Insert(resource.Tree.StartOf(resource.Declaration.ItemNode), Snippet.Of($"@{name}({number}) "));
-        }
+        NumberPool<Symbol> Pool(int group) => groups.TryGetValue(group, out var pool) ? pool : groups[group] = new();
     }
 }

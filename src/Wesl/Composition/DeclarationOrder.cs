@@ -2,7 +2,9 @@ using Wesl.Linking;
 
 namespace Wesl.Composition;
 
-/// <summary>The order for giving out numbers. It does not depend on what is called first, so editing a function renumbers nothing.</summary>
+/// <summary>
+/// The order for giving out numbers. It does not depend on what is called first, so editing a function renumbers nothing.
+/// </summary>
 internal static class DeclarationOrder
 {
     /// <summary>The root's symbols, then the others by module path, segment by segment, each in declaration order.</summary>

@@ -75,26 +75,38 @@ internal sealed class LocationNumbering(LinkedProgram program, List<StageInterfa
             if (_pools[side].Take(number, slot) is not { } other || other == slot || !mustBeFree)
                 continue;
             var message = $"'{slot.Name}' needs location {number} in '{side.Stage.EntryPoint.Name}', where '{other.Name}' has it";
-            program.Error(slot.Owner, Codes.LocationConflict, message, slot.Place, null, new DiagnosticNote($"'{other.Name}' is here", other.Place));
+            program.Error(
+                slot.Owner, Codes.LocationConflict, message, slot.Place, null, new DiagnosticNote($"'{other.Name}' is here", other.Place));
         }
     }
 
     /// <summary>A struct that no entry point uses, or a function that is not one, is numbered on its own.</summary>
     private void NumberTheRest()
     {
-        HashSet<Symbol> done = [.. stages.SelectMany(stage => stage.Inputs.Structs.Concat(stage.Outputs.Structs)).Select(use => use.Struct)];
-        foreach (var symbol in program.SymbolsWith(Traits.AutoLocation).Where(symbol => !symbol.Has(Traits.EntryPoint | Traits.StageVariable) && !done.Contains(symbol)))
+        var sides = stages.SelectMany(stage => new[] { stage.Inputs, stage.Outputs });
+        var numbered = sides.SelectMany(side => side.Structs).Select(use => use.Struct).ToHashSet();
+        foreach (var symbol in program.SymbolsWith(Traits.AutoLocation))
         {
-            var tree = symbol.Tree;
-            var attributes = symbol.Module.LiveChildren(symbol.Declaration.Node, symbol.Kind == DeclarationKind.Struct ? NodeKind.Member : NodeKind.Parameter)
-                .Append(tree.Child(symbol.Declaration.Node, NodeKind.Result))
-                .Select(node => node < 0 ? -1 : tree.Attribute(node, Word.Location)).Where(attribute => attribute >= 0).ToLookup(tree.IsAuto);
-
-            var pool = new NumberPool<Symbol>();
-            foreach (var attribute in attributes[false])
-                pool.Take(program.Evaluator.Integer(symbol, attribute, "a location").GetValueOrDefault(), symbol);
-            foreach (var attribute in attributes[true])
-                symbol.Replace(attribute + 1, Snippet.Of($"{pool.TakeLowestFree(symbol)}"));
+            if (!symbol.Has(Traits.EntryPoint | Traits.StageVariable) && !numbered.Contains(symbol))
+                NumberAlone(symbol);
         }
+    }
+
+    private void NumberAlone(Symbol symbol)
+    {
+        var tree = symbol.Tree;
+        List<int> automatic = [];
+        var pool = new NumberPool<Symbol>();
+        foreach (var node in symbol.Nodes)
+        {
+            if (tree.KindOf(node) != NodeKind.Attribute || tree.AttributeName(node) != Word.Location)
+                continue;
+            if (tree.IsAuto(node))
+                automatic.Add(node);
+            else
+                pool.Take(program.Evaluator.Integer(symbol, node, "a location").GetValueOrDefault(), symbol);
+        }
+        foreach (var attribute in automatic)
+            symbol.Replace(attribute + 1, Snippet.Of($"{pool.TakeLowestFree(symbol)}"));
     }
 }

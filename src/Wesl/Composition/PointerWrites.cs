@@ -5,7 +5,9 @@ using Wesl.Syntax;
 
 namespace Wesl.Composition;
 
-/// <summary>Finds the module-scope variables that a function assigns to: by name, through a pointer in a `let`, or through a callee's parameter.</summary>
+/// <summary>
+/// Finds the module-scope variables that a function assigns to: by name, through a pointer in a `let`, or through a callee's parameter.
+/// </summary>
 internal sealed class PointerWrites
 {
     private readonly Dictionary<Symbol, FunctionWrites> _functions = [];
@@ -29,7 +31,9 @@ internal sealed class PointerWrites
         return _functions[function].Variables;
     }
 
-    /// <summary>The reference at the heart of `&amp;a.b[i]`, `*p` or `(p)`, and whether the expression starts by taking an address.</summary>
+    /// <summary>
+    /// The reference at the heart of `&amp;a.b[i]`, `*p` or `(p)`, and whether the expression starts by taking an address.
+    /// </summary>
     private static (int Reference, bool TakesAddress) Core(SyntaxTree tree, int expression)
     {
         var token = tree.Nodes[expression].FirstToken;
@@ -63,7 +67,8 @@ internal sealed class PointerWrites
                 case NodeKind.Action when StatementRules.Target(tree, node) is var target and >= 0:
                     Write(target, Root(target));
                     break;
-                case NodeKind.Reference when tree.IsCall(node) && function.Resolve(node).Symbol is { Kind: DeclarationKind.Function } callee:
+                case NodeKind.Reference when tree.IsCall(node)
+                    && function.Resolve(node).Symbol is { Kind: DeclarationKind.Function } callee:
                     foreach (var argument in tree.Arguments(node).Where((_, position) => _functions[callee].Parameters.Contains(position)))
                         Write(argument, Pointee(argument));
                     break;
@@ -72,10 +77,12 @@ internal sealed class PointerWrites
         return writes;
 
         Referent Root(int reference) =>
-            function.Resolve(reference) is var referent && referent.Local >= 0 && pointees.TryGetValue(locals[referent.Local].Node, out var pointee) ? pointee : referent;
+            function.Resolve(reference) is var referent && referent.Local >= 0
+                && pointees.TryGetValue(locals[referent.Local].Node, out var pointee) ? pointee : referent;
 
         // Only a local can hold a pointer, so a module-scope name without `&` is a value.
-        Referent Pointee(int expression) => Core(tree, expression) is ( >= 0 and var core, var takesAddress) && (takesAddress || function.Resolve(core).Local >= 0)
+        Referent Pointee(int expression) =>
+            Core(tree, expression) is ( >= 0 and var core, var takesAddress) && (takesAddress || function.Resolve(core).Local >= 0)
             ? Root(core)
             : new Referent(null, -1, Word.None);
 

@@ -16,8 +16,10 @@ internal static class Replacements
             if (original is null || replacement is null || original == replacement)
                 continue;
 
-            var problem = Role(original) != Role(replacement) ? $"'{replacementPath}' is {Role(replacement)}, so it cannot replace {Role(original)}"
-                : original.Details?.Replacement is { } earlier && earlier != replacement ? $"'{original.Path}' is already replaced by '{earlier.Path}'"
+            var problem = Role(original) != Role(replacement)
+                ? $"'{replacementPath}' is {Role(replacement)}, so it cannot replace {Role(original)}"
+                : original.Details?.Replacement is { } earlier && earlier != replacement
+                    ? $"'{original.Path}' is already replaced by '{earlier.Path}'"
                 : null;
             if (problem is null)
                 original.EnsureDetails().Replacement = replacement;
@@ -31,7 +33,8 @@ internal static class Replacements
             foreach (var reason in lookup.Failure?.Describe(default) ?? [])
             {
                 program.Diagnostics.Add(reason.Location is null
-                    ? DiagnosticBag.Make(Codes.InvalidOption, $"cannot use '{path}' in a replacement: {reason.Message}", null, reason.Fix, [.. reason.Notes])
+                    ? DiagnosticBag.Make(
+                        Codes.InvalidOption, $"cannot use '{path}' in a replacement: {reason.Message}", null, reason.Fix, [.. reason.Notes])
                     : reason);
             }
             return lookup.Symbol;

@@ -1,3 +1,4 @@
+using Wesl.Naming;
 using Wesl.Syntax;
 using Wesl.Types;
 
@@ -10,21 +11,21 @@ internal sealed class SplicedNames
     private readonly HashSet<(bool IsAttribute, string Name)> _given = [];
     private readonly Dictionary<(bool IsAttribute, string Stem), int> _nextNumber = [];
 
-    public void Choose(List<StageVariable> variables)
+    public void Choose(List<SplicedVariable> variables)
     {
         // Those that can keep their own names take them before any is numbered.
-        foreach (var variable in variables.Where(variable => variable.Slots[0].Sides.Count > 0 && !TryName(variable, variable.Symbol.Declaration.Name)).ToList())
+        var used = variables.Where(variable => variable.Slots[0].Sides.Count > 0);
+        foreach (var variable in used.Where(variable => !TryName(variable, variable.Symbol.Declaration.Name)).ToList())
         {
-            var key = (variable.IsAttribute, Stem: variable.Symbol.Declaration.Name.TrimStart('_') is [not (>= '0' and <= '9'), ..] stem ? stem : "member");
-            var number = _nextNumber.GetValueOrDefault(key);
-            while (!TryName(variable, $"{key.Stem}{number++}"))
-            {
-            }
-            _nextNumber[key] = number;
+            var stem = WantedNames.Stem(variable.Symbol.Declaration.Name);
+            var number = _nextNumber.GetValueOrDefault((variable.IsAttribute, stem));
+            while (!TryName(variable, $"{stem}{number}"))
+                number++;
+            _nextNumber[(variable.IsAttribute, stem)] = number + 1;
         }
     }
 
-    private bool TryName(StageVariable variable, string name)
+    private bool TryName(SplicedVariable variable, string name)
     {
         var names = variable.Slots.Select((_, column) => variable.Type is WgslMatrix ? $"{name}_{column}" : name).ToList();
         if (names.Exists(member => KnownWords.IsReserved(KnownWords.Find(member), member) || _given.Contains((variable.IsAttribute, member))

@@ -1,4 +1,6 @@
+using Wesl.Diagnostics;
 using Wesl.Emit;
+using Wesl.Evaluation;
 using Wesl.Indexing;
 using Wesl.Linking;
 using Wesl.Modules;
@@ -17,9 +19,10 @@ internal sealed class Splicer(LinkedProgram program, List<StageInterface> stages
 
     private readonly StructExtender _extender = new(program, stages);
     private readonly Dictionary<string, Symbol> _placeholders = [];
-    private readonly Dictionary<(Symbol? Struct, VariableList Variables), Symbol> _shared = [];
+    private readonly Dictionary<VariableList, Symbol> _inputStructs = [];
+    private readonly Dictionary<(Symbol Struct, VariableList Variables), Symbol> _finishers = [];
 
-    public void Run(List<StageVariable> variables)
+    public void Run(List<SplicedVariable> variables)
     {
         variables.ForEach(MakePrivate);
         _extender.ExtendInPlace();
@@ -33,18 +36,26 @@ internal sealed class Splicer(LinkedProgram program, List<StageInterface> stages
         program.Evaluator.Reset();
     }
 
-    private static void MakePrivate(StageVariable variable)
+    private static void MakePrivate(SplicedVariable variable)
     {
         var (symbol, tree) = (variable.Symbol, variable.Symbol.Tree);
-        foreach (var attribute in new[] { symbol.Attribute(Word.Location), symbol.Attribute(Word.Interpolate) }.Where(attribute => attribute >= 0))
-            symbol.Edit(tree.StartOf(attribute), Trivia.SkipBlanks(tree.Text, tree.EndOf(attribute)), Snippet.Empty);
+        symbol.RemoveAttribute(Word.Location);
+        symbol.RemoveAttribute(Word.Interpolate);
+
+        var keyword = tree.Tokens[tree.Nodes[symbol.Declaration.Node].FirstToken];
         if (tree.TemplateList(symbol.Declaration.Node) < 0)
-            symbol.Insert(tree.Tokens[tree.Nodes[symbol.Declaration.Node].FirstToken].End, Snippet.Of($"<{new Piece(PieceKind.Predeclared, "private")}>"));
+            symbol.Insert(keyword.End, Snippet.Of($"<{new Piece(PieceKind.Predeclared, "private")}>"));
     }
 
-    /// <summary>Each slot of some variables, with the expression that reads it from the variable.</summary>
-    private static IEnumerable<(StageSlot Slot, Snippet Value)> Values(StageSide side) => side.Spliced.SelectMany(variable => variable.Slots.Select(
-        (slot, column) => (slot, variable.Type is WgslMatrix ? Snippet.Of($"{variable.Symbol}[{column}]") : Snippet.Of($"{variable.Symbol}"))));
+    /// <summary>Each spliced slot of a side, with the expression that reads it from its variable.</summary>
+    private static IEnumerable<(StageSlot Slot, Snippet Value)> Values(StageSide side)
+    {
+        foreach (var (symbol, type, slots) in side.Spliced)
+        {
+            for (var column = 0; column < slots.Length; column++)
+                yield return (slots[column], type is WgslMatrix ? Snippet.Of($"{symbol}[{column}]") : Snippet.Of($"{symbol}"));
+        }
+    }
 
     private void CopyIn(StageSide side)
     {
@@ -61,23 +72,22 @@ internal sealed class Splicer(LinkedProgram program, List<StageInterface> stages
         var copies = new Snippet();
         foreach (var variable in side.Spliced)
         {
-            copies.Append($"{Snippet.CausedBy(variable.Symbol)}{separator}{variable.Symbol} = ");
-            if (variable.Type is WgslMatrix)
-                copies.Append($"{variable.Type}(");
-            foreach (var slot in variable.Slots)
-                copies.Append($"{(slot == variable.Slots[0] ? "" : ", ")}{source}.{slot.Name}");
-            copies.AppendLiteral(variable.Type is WgslMatrix ? ");" : ";");
+            var members = Snippet.List(variable.Slots.Select(slot => Snippet.Of($"{source}.{slot.Name}")));
+            var value = variable.Type is WgslMatrix ? Snippet.Of($"{variable.Type}({members})") : members;
+            copies.Append($"{Snippet.CausedBy(variable.Symbol)}{separator}{variable.Symbol} = {value};");
         }
-        entryPoint.Insert(firstLine < 0 ? tree.Tokens[brace].End : Trivia.WithTrailingComment(tree.Text, tree.Tokens[brace].End), copies);
+
+        var afterBrace = tree.Tokens[brace].End;
+        entryPoint.Insert(firstLine < 0 ? afterBrace : Trivia.WithTrailingComment(tree.Text, afterBrace), copies);
     }
 
     /// <summary>Gives an entry point a parameter of a new struct, when it has no struct that can take the members.</summary>
     private Snippet AddParameter(StageSide side, int lastParameter)
     {
         var (entryPoint, tree) = (side.Stage.EntryPoint, side.Stage.EntryPoint.Tree);
-        var key = (null as Symbol, new VariableList(side.Spliced));
-        if (!_shared.TryGetValue(key, out var structure))
-            _shared[key] = structure = NewStruct(side, side.Stage.IsVertex ? "VertexInput" : "FragmentInput", Snippet.Empty, []);
+        var key = new VariableList(side.Spliced);
+        if (!_inputStructs.TryGetValue(key, out var structure))
+            _inputStructs[key] = structure = NewStruct(side, side.Stage.IsVertex ? "VertexInput" : "FragmentInput", Snippet.Empty, []);
 
         var name = Placeholder(entryPoint, side.Stage.IsVertex ? "attributes" : "varyings");
         if (lastParameter >= 0)
@@ -99,19 +109,13 @@ internal sealed class Splicer(LinkedProgram program, List<StageInterface> stages
         var result = tree.Child(entryPoint.Declaration.Node, NodeKind.Result);
         if (result < 0)
         {
-            var message = $"'{entryPoint.Name}' reaches the varying '{side.Spliced[0].Symbol.Declaration.Name}', but returns nothing";
-            program.Error(entryPoint, Diagnostics.Codes.StageMismatch, message, entryPoint.Location, null, Traces.Declared(side.Spliced[0].Symbol));
+            var varying = side.Spliced[0].Symbol;
+            var message = $"'{entryPoint.Name}' reaches the varying '{varying.Declaration.Name}', but returns nothing";
+            program.Error(entryPoint, Codes.StageMismatch, message, entryPoint.Location, null, Traces.Declared(varying));
             return;
         }
 
-        var own = side.Structs is [var (structure, _)] ? structure : null;
-        var key = (own, new VariableList(side.Spliced));
-        if (own is null || !_shared.TryGetValue(key, out var finisher))
-        {
-            finisher = own is not null && _extender.Extended(side) is not null ? FillMembers(side, own) : BuildOutput(side, own, result);
-            if (own is not null)
-                _shared[key] = finisher;
-        }
+        var finisher = side.Structs is [var (structure, _)] ? FinisherFor(side, structure) : WrapPosition(side, result);
         if (_extender.Extended(side) is null)
             entryPoint.Edit(tree.StartOf(result + 1), tree.EndOf(result), Snippet.Of($"{finisher.Targets[0]!}"));
 
@@ -125,6 +129,14 @@ internal sealed class Splicer(LinkedProgram program, List<StageInterface> stages
         }
     }
 
+    private Symbol FinisherFor(StageSide side, Symbol structure)
+    {
+        var key = (structure, new VariableList(side.Spliced));
+        if (!_finishers.TryGetValue(key, out var finisher))
+            _finishers[key] = finisher = _extender.Extended(side) is null ? ConvertToCopy(side, structure) : FillMembers(side, structure);
+        return finisher;
+    }
+
     private Symbol FillMembers(StageSide side, Symbol structure)
     {
         var (value, output) = (Placeholder(side.Stage.EntryPoint, "returned"), Placeholder(side.Stage.EntryPoint, "output"));
@@ -134,32 +146,34 @@ internal sealed class Splicer(LinkedProgram program, List<StageInterface> stages
         return NewFinisher(side, Snippet.Of($"{structure}"), structure, Snippet.Of($"{body}{Indent}return {output};\n"));
     }
 
-    /// <summary>Makes the output struct of an entry point that returns a bare position, or whose own struct must stay as it is.</summary>
-    private Symbol BuildOutput(StageSide side, Symbol? own, int result)
+    /// <summary>For an entry point whose struct must stay as it is: a finisher that returns a copy with more members.</summary>
+    private Symbol ConvertToCopy(StageSide side, Symbol structure)
     {
-        var (entryPoint, value) = (side.Stage.EntryPoint, Placeholder(side.Stage.EntryPoint, "returned"));
-        var authors = side.Slots.FindAll(slot => !slot.IsSpliced);
-        var output = own is null ? NewPositionStruct(side, authors[0], result) : _extender.ExtendCopy(own, side);
-
-        var arguments = new Snippet();
-        foreach (var slot in authors)
-            arguments.Append(own is null ? Snippet.Of($"{value}, ") : Snippet.Of($"{value}.{slot.Name}, "));
-        foreach (var (slot, read) in Values(side))
-            arguments.Append($"{(slot == side.Spliced[0].Slots[0] ? "" : ", ")}{Snippet.CausedBy(slot.Owner)}{read}");
-
-        var given = own is null ? Evaluation.Evaluator.At(entryPoint, result, authors[0].Type, static type => Snippet.Of($"{type}")) : Snippet.Of($"{own}");
-        return NewFinisher(side, given, output, Snippet.Of($"{Indent}return {output}({arguments});\n"));
+        var value = Placeholder(side.Stage.EntryPoint, "returned");
+        var members = side.Slots.Where(slot => !slot.IsSpliced).Select(slot => Snippet.Of($"{value}.{slot.Name}"));
+        return Construct(side, Snippet.Of($"{structure}"), _extender.ExtendCopy(structure, side), members);
     }
 
-    private Symbol NewPositionStruct(StageSide side, StageSlot position, int result)
+    /// <summary>For an entry point that returns a bare position: a finisher that returns a new struct.</summary>
+    private Symbol WrapPosition(StageSide side, int result)
     {
+        var (entryPoint, position) = (side.Stage.EntryPoint, side.Slots[0]);
         var name = "position";
         for (var number = 0; side.Slots.Exists(slot => slot.IsSpliced && slot.Name == name); number++)
             name = $"position{number}";
 
-        var attributes = (position.Builtin is null ? "" : $"@builtin({position.Builtin}) ") + (position.Attribute(Word.Invariant) < 0 ? "" : "@invariant ");
-        var member = Evaluation.Evaluator.At(position.Owner, result, (attributes, name, position.Type), static it => Snippet.Of($"{Indent}{it.attributes}{it.name}: {it.Type},\n"));
-        return NewStruct(side, "VertexOutput", member, [new WgslMember(name, position.Type)]);
+        var type = Evaluator.At(entryPoint, result, position.Type, static type => Snippet.Of($"{type}"));
+        var builtin = position.Builtin is null ? "" : $"@builtin({position.Builtin}) ";
+        var invariant = position.Attribute(Word.Invariant) < 0 ? "" : "@invariant ";
+        var member = Snippet.Of($"{Indent}{builtin}{invariant}{name}: {type},\n");
+        var output = NewStruct(side, "VertexOutput", member, [new WgslMember(name, position.Type)]);
+        return Construct(side, type, output, [Snippet.Of($"{Placeholder(entryPoint, "returned")}")]);
+    }
+
+    private Symbol Construct(StageSide side, Snippet given, Symbol output, IEnumerable<Snippet> authors)
+    {
+        var spliced = Values(side).Select(item => Snippet.Of($"{Snippet.CausedBy(item.Slot.Owner)}{item.Value}"));
+        return NewFinisher(side, given, output, Snippet.Of($"{Indent}return {output}({Snippet.List(authors.Concat(spliced))});\n"));
     }
 
     private Symbol NewStruct(StageSide side, string name, Snippet firstMembers, List<WgslMember> members)
@@ -188,11 +202,12 @@ internal sealed class Splicer(LinkedProgram program, List<StageInterface> stages
     private Symbol Placeholder(Symbol near, string name)
     {
         if (!_placeholders.TryGetValue(name, out var placeholder))
-            program.Include(_placeholders[name] = placeholder = near.AddCompanion(SymbolOrigin.Placeholder, DeclarationKind.Variable, name));
+            _placeholders[name] = placeholder = near.AddCompanion(SymbolOrigin.Placeholder, DeclarationKind.Variable, name);
+        program.Include(placeholder);
         return placeholder;
     }
 
-    private readonly record struct VariableList(List<StageVariable> Variables)
+    private readonly record struct VariableList(List<SplicedVariable> Variables)
     {
         public bool Equals(VariableList other) => Variables.SequenceEqual(other.Variables);
 

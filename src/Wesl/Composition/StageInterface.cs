@@ -43,10 +43,13 @@ internal sealed class StageSide(StageInterface stage, bool isOutput)
     public List<(Symbol Struct, int Node)> Structs { get; } = [];
 
     /// <summary>The attributes or varyings that the entry point reaches.</summary>
-    public List<StageVariable> Spliced { get; } = [];
+    public List<SplicedVariable> Spliced { get; } = [];
 }
 
-/// <summary>One input or output: a member, parameter or result, or one column of a spliced variable. Entry points that share a struct share its slots.</summary>
+/// <summary>
+/// One input or output: a member, parameter or result, or one column of a spliced variable. Entry points that share a struct share its
+/// slots.
+/// </summary>
 /// <param name="owner">The struct, function or variable that declares it.</param>
 /// <param name="node">The node that has its attributes.</param>
 /// <param name="name">Its name. A result is called `result`.</param>
@@ -97,7 +100,7 @@ internal sealed class StageSlot(Symbol owner, int node, string name, WgslType ty
 }
 
 /// <summary>An `@attribute` or `@varying`, with a slot for each location that it takes.</summary>
-internal sealed record StageVariable(Symbol Symbol, WgslType Type, StageSlot[] Slots)
+internal sealed record SplicedVariable(Symbol Symbol, WgslType Type, StageSlot[] Slots)
 {
     public bool IsAttribute => Symbol.Has(Traits.Attribute);
 }

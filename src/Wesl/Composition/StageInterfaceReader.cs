@@ -32,7 +32,8 @@ internal sealed class StageInterfaceReader(LinkedProgram program)
     {
         var tree = structure.Tree;
         return structure.Module.LiveChildren(structure.Declaration.Node, NodeKind.Member).ConvertAll(member =>
-            ReadSlot(program, structure, member, tree.TokenText(tree.NameToken(member)), program.Evaluator.Type(structure, tree.Content(member))));
+            ReadSlot(program, structure, member, tree.TokenText(tree.NameToken(member)),
+                program.Evaluator.Type(structure, tree.Content(member))));
     }
 
     private StageInterface Read(Symbol entryPoint)

@@ -34,12 +34,14 @@ internal sealed class StagePairing
                 SettleInterpolation([.. outputsByType[type]], [.. inputsByType[type]]);
 
             var (autoOutputs, autoInputs) = (AutoTypes(outputs), AutoTypes(inputs));
-            var partners = outputs.Where(slot => autoInputs.Contains(slot.Type)).Concat(inputs.Where(slot => autoOutputs.Contains(slot.Type)))
+            var partners = outputs.Where(slot => autoInputs.Contains(slot.Type))
+                .Concat(inputs.Where(slot => autoOutputs.Contains(slot.Type)))
                 .Where(slot => !slot.IsAuto).DistinctBy(slot => slot.Location).ToList();
             var group = namesakes.Where(slot => slot.IsAuto).ToList();
             if (partners is [var first, var second, ..])
             {
-                var (both, fix) = ($"both location {first.Location} and location {second.Location}", "give them one number, or make them all 'auto'");
+                var (both, fix) = ($"both location {first.Location} and location {second.Location}",
+                    "give them one number, or make them all 'auto'");
                 RefuseTwoPartners(group.Find(IsFragmentInput) ?? group[0], Codes.LocationConflict, both, fix, first, second);
             }
             else if (partners is [{ Location: { } number }])
@@ -50,7 +52,8 @@ internal sealed class StagePairing
         return decided;
     }
 
-    private static bool IsPaired(StageSlot slot) => !slot.IsSpliced && (slot.IsAuto || slot.Location is not null) && slot.Sides.Exists(side => side.IsBetweenStages);
+    private static bool IsPaired(StageSlot slot) =>
+        !slot.IsSpliced && (slot.IsAuto || slot.Location is not null) && slot.Sides.Exists(side => side.IsBetweenStages);
 
     private static bool IsVertexOutput(StageSlot slot) => slot.Sides.Exists(side => side is { IsBetweenStages: true, IsOutput: true });
 
@@ -65,7 +68,8 @@ internal sealed class StagePairing
         return (type, slot.Sampling ?? (type == "flat" ? "first" : "center"));
     }
 
-    private static bool IsOpen(StageSlot slot) => slot is { IsAuto: true, Interpolation: null } && IsVertexOutput(slot) != IsFragmentInput(slot);
+    private static bool IsOpen(StageSlot slot) =>
+        slot is { IsAuto: true, Interpolation: null } && IsVertexOutput(slot) != IsFragmentInput(slot);
 
     /// <summary>WebGPU wants both ends alike. A member that is at both ends is its own partner, and takes nothing from others.</summary>
     private void SettleInterpolation(List<StageSlot> outputs, List<StageSlot> inputs)
@@ -82,7 +86,8 @@ internal sealed class StagePairing
         foreach (var input in inputs.Where(IsOpen))
         {
             if (offered is [var first, var second, ..])
-                RefuseTwoPartners(input, Codes.StageMismatch, "outputs that are interpolated differently", "give it an '@interpolate'", first, second);
+                RefuseTwoPartners(
+                    input, Codes.StageMismatch, "outputs that are interpolated differently", "give it an '@interpolate'", first, second);
             else if (offered is [var partner])
                 (input.Interpolation, input.Sampling) = (partner.Interpolation, partner.Sampling);
         }
@@ -97,16 +102,20 @@ internal sealed class StagePairing
         {
             var fix = Suggestions.DidYouMean(input.Name, _byName.Where(group => group.Any(IsVertexOutput)).Select(group => group.Key));
             var vertex = _program.Interfaces.Find(stage => stage.IsVertex)!.EntryPoint;
-            _program.Error(input.Owner, Codes.StageMismatch, $"no vertex entry point has an output called '{input.Name}'", input.Place, fix, Traces.Declared(vertex));
+            _program.Error(input.Owner, Codes.StageMismatch, $"no vertex entry point has an output called '{input.Name}'", input.Place, fix,
+                Traces.Declared(vertex));
         }
-        else if (!outputs.Exists(output => output.Type == input.Type) && outputs.Find(output => output.IsAuto || input.IsAuto) is { } output)
+        else if (!outputs.Exists(output => output.Type == input.Type)
+            && outputs.Find(output => output.IsAuto || input.IsAuto) is { } output)
         {
             var message = $"the fragment input '{input.Name}' is {input.Type}, but the vertex output is {output.Type}";
-            _program.Error(input.Owner, Codes.StageMismatch, message, input.Place, null, new DiagnosticNote("the vertex output is here", output.Place));
+            _program.Error(input.Owner, Codes.StageMismatch, message, input.Place, null,
+                new DiagnosticNote("the vertex output is here", output.Place));
         }
     }
 
-    private void RefuseTwoPartners(StageSlot slot, string code, string partners, string fix, StageSlot first, StageSlot second) => _program.Error(
+    private void RefuseTwoPartners(StageSlot slot, string code, string partners, string fix, StageSlot first, StageSlot second) =>
+        _program.Error(
         slot.Owner,
         code,
         $"'{slot.Name}' is paired with {partners}",

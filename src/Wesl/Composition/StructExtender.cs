@@ -14,7 +14,8 @@ internal sealed class StructExtender(LinkedProgram program, List<StageInterface>
 
     private readonly Dictionary<StageSide, (Symbol Struct, int Node)> _extended = [];
 
-    public static IEnumerable<WgslMember> Members(StageSide side) => side.Slots.Where(slot => slot.IsSpliced).Select(slot => new WgslMember(slot.Name, slot.Type));
+    public static IEnumerable<WgslMember> Members(StageSide side) =>
+        side.Slots.Where(slot => slot.IsSpliced).Select(slot => new WgslMember(slot.Name, slot.Type));
 
     /// <summary>A side's spliced members: a line each, or all on the current line if there is no indent.</summary>
     public static Snippet MemberText(StageSide side, string? indent)
@@ -23,7 +24,8 @@ internal sealed class StructExtender(LinkedProgram program, List<StageInterface>
         foreach (var slot in side.Slots.Where(slot => slot.IsSpliced))
         {
             var interpolation = side.IsBetweenStages ? LocationNumbering.Interpolation(slot) : Snippet.Empty;
-            text.Append($"{Snippet.CausedBy(slot.Owner)}{indent ?? ""}@location({slot.Location.GetValueOrDefault()}){interpolation} {slot.Name}: {slot.Type}, ");
+            text.Append($"{Snippet.CausedBy(slot.Owner)}{indent ?? ""}");
+            text.Append($"@location({slot.Location.GetValueOrDefault()}){interpolation} {slot.Name}: {slot.Type}, ");
             text.Append($"{Snippet.Comment(slot.Owner.Module.Path, endsLine: indent is not null)}{(indent is null ? " " : "\n")}");
         }
         return text;
@@ -88,29 +90,35 @@ internal sealed class StructExtender(LinkedProgram program, List<StageInterface>
         structure.Insert(braceLine < 0 ? brace : braceLine, MemberText(side, braceLine < 0 ? null : indent));
     }
 
-    /// <summary>The structs in memory that the host or another invocation sees, and those in values that the linker has written out.</summary>
-    private HashSet<Symbol> FixedLayouts()
-    {
-        List<Symbol> roots = [];
-        foreach (var symbol in program.Symbols)
-        {
-            var tree = symbol.Tree;
-            if (symbol is { Origin: SymbolOrigin.Generated, Kind: DeclarationKind.Const }
-                || (symbol is { Origin: SymbolOrigin.Source, Kind: DeclarationKind.Variable } && tree.TemplateList(symbol.Declaration.Node) is var space and >= 0
-                    && tree.TextOf(space + 1) != "private"))
-            {
-                roots.Add(symbol);
-            }
+    /// <summary>
+    /// The structs in memory that the host or another invocation sees, and those in values that the linker has written out.
+    /// </summary>
+    private HashSet<Symbol> FixedLayouts() =>
+        [.. program.ReachedFrom([.. program.Symbols.Where(FixesLayouts), .. program.Symbols.SelectMany(ViewedTypes)])];
 
-            foreach (var node in symbol.Nodes)
-            {
-                if (tree.KindOf(node) != NodeKind.Reference || tree.TemplateList(node) is not (var list and >= 0) || !s_bufferViews.Contains(symbol.Resolve(node).Word))
-                    continue;
-                roots.AddRange(Enumerable.Range(list, tree.Nodes[list].End - list).Where(inner => tree.KindOf(inner) == NodeKind.Reference)
-                    .Select(inner => symbol.Resolve(inner).Symbol).OfType<Symbol>());
-            }
+    private static bool FixesLayouts(Symbol symbol) => symbol switch
+    {
+        { Origin: SymbolOrigin.Generated, Kind: DeclarationKind.Const } => true,
+        { Origin: SymbolOrigin.Source, Kind: DeclarationKind.Variable } =>
+            symbol.Tree.TemplateList(symbol.Declaration.Node) is var space and >= 0 && symbol.Tree.TextOf(space + 1) != "private",
+        _ => false,
+    };
+
+    /// <summary>The declarations in the template lists of a function's `bufferView` calls.</summary>
+    private static IEnumerable<Symbol> ViewedTypes(Symbol function)
+    {
+        var tree = function.Tree;
+        var viewEnd = 0;
+        foreach (var node in function.Nodes)
+        {
+            if (tree.KindOf(node) != NodeKind.Reference)
+                continue;
+            var referent = function.Resolve(node);
+            if (s_bufferViews.Contains(referent.Word) && tree.TemplateList(node) is var list and >= 0)
+                viewEnd = tree.Nodes[list].End;
+            else if (node < viewEnd && referent.Symbol is { } type)
+                yield return type;
         }
-        return [.. program.ReachedFrom([.. roots])];
     }
 
     /// <summary>A constructor that lists its members needs a zero for each new one.</summary>
@@ -121,7 +129,9 @@ internal sealed class StructExtender(LinkedProgram program, List<StageInterface>
         {
             if (user.Targets[i] is not { Kind: DeclarationKind.Struct or DeclarationKind.Alias } callee || !user.Tree.IsCall(sites[i].Node))
                 continue;
-            var structure = callee.Kind == DeclarationKind.Struct ? callee : (program.Evaluator.TryTypeOf(callee) as WgslStruct)?.Tag as Symbol;
+            var structure = callee.Kind == DeclarationKind.Struct
+                ? callee
+                : (program.Evaluator.TryTypeOf(callee) as WgslStruct)?.Tag as Symbol;
             if (structure?.Details?.SplicedMembers is not { } members || user.Tree.Arguments(sites[i].Node) is not [.., var last])
                 continue;
 

@@ -27,7 +27,8 @@ internal sealed class Templates(LinkedProgram program)
         var wanted = template.Declaration.TemplateParameterCount;
         if (written.Count != wanted)
         {
-            var message = $"'{template.Declaration.Name}' takes {(wanted == 0 ? "no" : $"{wanted}")} template argument{(wanted == 1 ? "" : "s")}, not {written.Count}";
+            var takes = wanted switch { 0 => "no template arguments", 1 => "1 template argument", _ => $"{wanted} template arguments" };
+            var message = $"'{template.Declaration.Name}' takes {takes}, not {written.Count}";
             program.Error(user, Codes.TemplateArguments, message, user.Tree.Locate(reference), null, Traces.Declared(template));
             return null;
         }
@@ -35,7 +36,8 @@ internal sealed class Templates(LinkedProgram program)
         // After an error, names in the arguments may be unresolved, and the copies would only repeat it.
         Symbol? instance = null;
         if (!_isExhausted && !program.Diagnostics.HasErrors && !RefusesLocal(user, list, template))
-            program.Attempt(() => instance = Instance(user, reference, new Key(template, [.. written.ConvertAll(node => Argument(user, node, template))])));
+            program.Attempt(() =>
+                instance = Instance(user, reference, new Key(template, [.. written.ConvertAll(node => Argument(user, node, template))])));
         return instance;
     }
 
@@ -66,8 +68,10 @@ internal sealed class Templates(LinkedProgram program)
             if (tree.KindOf(node) != NodeKind.Reference || user.Resolve(node).Local is not (var local and >= 0))
                 continue;
             var declared = new DiagnosticNote("it is declared here", tree.LocateToken(user.Module.Parsed.Locals[local].NameToken));
-            var message = $"'{tree.TokenText(tree.Nodes[node].FirstToken)}' is a local, so it cannot be a template argument of '{template.Declaration.Name}'";
-            program.Error(user, Codes.TemplateArguments, message, tree.Locate(node), "declare it at module scope", declared, Traces.Declared(template));
+            var name = LocalScopes.NameOf(user, local);
+            var message = $"'{name}' is a local, so it cannot be a template argument of '{template.Declaration.Name}'";
+            program.Error(user, Codes.TemplateArguments, message, tree.Locate(node), "declare it at module scope", declared,
+                Traces.Declared(template));
             return true;
         }
         return false;
@@ -93,7 +97,8 @@ internal sealed class Templates(LinkedProgram program)
             throw Evaluator.Failure(user, expression, "a template argument must be a const-expression, or the name of an override");
 
         // As for arrays, 3 and 3u give one struct. In a function the argument's type can change the result, so there they differ.
-        return argument.Value is { Type: WgslScalar } value && value.Kind.IsInteger() && value.Integer <= long.MaxValue && template.Kind == DeclarationKind.Struct
+        return argument.Value is { Type: WgslScalar } value && value.Kind.IsInteger() && value.Integer <= long.MaxValue
+            && template.Kind == DeclarationKind.Struct
             ? ConstValue.OfInteger(ScalarKind.AbstractInt, value.Integer)
             : argument.Value ?? argument.Type ?? (object)argument.Enumerant!;
     }
@@ -107,13 +112,15 @@ internal sealed class Templates(LinkedProgram program)
         var depth = (user.Details?.Instantiation?.Depth ?? 0) + 1;
         _copiedText += template.Declaration.TextEnd - template.Declaration.TextStart;
         var excess = depth > Limits.TemplateDepth ? $"is instantiated more than {Limits.TemplateDepth} levels deep, perhaps without end"
-            : _instances.Count >= Limits.TemplateInstances ? $"would make more than {Limits.TemplateInstances} template instances in this link"
+            : _instances.Count >= Limits.TemplateInstances
+                ? $"would make more than {Limits.TemplateInstances} template instances in this link"
             : _copiedText > Limits.TemplateText ? $"would take this link's template instances past {Limits.TemplateText} characters"
             : null;
         if (excess is not null)
         {
             _isExhausted = true;
-            program.Error(user, Codes.LimitExceeded, $"'{template.Declaration.Name}' {excess}", user.Tree.Locate(reference), null, Traces.Declared(template));
+            program.Error(user, Codes.LimitExceeded, $"'{template.Declaration.Name}' {excess}", user.Tree.Locate(reference), null,
+                Traces.Declared(template));
             return null;
         }
 
@@ -121,7 +128,8 @@ internal sealed class Templates(LinkedProgram program)
         for (var i = 0; i < arguments.Length; i++)
         {
             var parameter = template.Tree.TokenText(template.Module.Parsed.Locals[template.Declaration.FirstLocal + i].NameToken);
-            arguments[i] = Evaluator.At(user, reference, (template, parameter, key.Arguments[i]), static it => SymbolFor(it.template, it.parameter, it.Item3));
+            arguments[i] = Evaluator.At(
+                user, reference, (template, parameter, key.Arguments[i]), static it => SymbolFor(it.template, it.parameter, it.Item3));
         }
 
         instance = template.AddCompanion(SymbolOrigin.Copy, template.Kind, template.Name);
@@ -151,7 +159,9 @@ internal sealed class Templates(LinkedProgram program)
             ? template.AddCompanion(SymbolOrigin.Inline, kind, string.Concat(text.Pieces.Select(piece => piece.Text)))
             : template.AddCompanion(SymbolOrigin.Generated, kind, parameter);
         symbol.Evaluated = argument is string ? null : argument;
-        symbol.EnsureDetails().Text = isInline ? text : Snippet.Of($"{(kind == DeclarationKind.Const ? "const" : "alias")} {symbol} = {text};");
+        symbol.EnsureDetails().Text = isInline
+            ? text
+            : Snippet.Of($"{(kind == DeclarationKind.Const ? "const" : "alias")} {symbol} = {text};");
         symbol.AddTargets(text.Symbols);
         return symbol;
     }

@@ -22,7 +22,8 @@ internal static class VertexLayoutRules
                 if (streams.TryAdd(slot.Stream, slot) || streams[slot.Stream] is var first && first.IsPerInstance == slot.IsPerInstance)
                     continue;
                 var message = $"'{slot.Name}' and '{first.Name}' are both in the stream '{slot.Stream}', but only one steps by instance";
-                program.Error(slot.Owner, Codes.InvalidVertexLayout, message, slot.Place, null, new DiagnosticNote($"'{first.Name}' is here", first.Place));
+                program.Error(slot.Owner, Codes.InvalidVertexLayout, message, slot.Place, null,
+                    new DiagnosticNote($"'{first.Name}' is here", first.Place));
             }
         }
     }

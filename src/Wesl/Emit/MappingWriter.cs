@@ -21,7 +21,8 @@ internal sealed class MappingWriter(int[] outputLineStarts)
             return;
         if (origin.IsCopy)
         {
-            for (var token = tree.TokenAt(origin.SourceStart); tree.Tokens[token].Start < origin.SourceStart + length && token < tree.Tokens.Length - 1; token++)
+            for (var token = tree.TokenAt(origin.SourceStart); tree.Tokens[token].Start < origin.SourceStart + length
+                && token < tree.Tokens.Length - 1; token++)
                 Add(origin.OutputStart + tree.Tokens[token].Start - origin.SourceStart, tree.Source, tree.Tokens[token].Start);
             return;
         }

@@ -15,7 +15,8 @@ internal sealed class OutputBuffer(int capacity, bool minify, List<OutputOrigin>
 
     public int Length { get; private set; }
 
-    public static Diagnostic TooLong => DiagnosticBag.Make(Codes.LimitExceeded, $"the output would be longer than {Limits.OutputLength} characters", null);
+    public static Diagnostic TooLong =>
+        DiagnosticBag.Make(Codes.LimitExceeded, $"the output would be longer than {Limits.OutputLength} characters", null);
 
     /// <summary>Copies a span of a source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -5,7 +5,9 @@ using Wesl.Syntax;
 
 namespace Wesl.Emit;
 
-/// <summary>Prints a linked program: directives, then each module's declarations in source order, copied but for their sites and edits.</summary>
+/// <summary>
+/// Prints a linked program: directives, then each module's declarations in source order, copied but for their sites and edits.
+/// </summary>
 internal sealed class Printer
 {
     private const string BlankLine = "\n\n";
@@ -50,7 +52,9 @@ internal sealed class Printer
             _output.Write($"{module.Tree.TokenText(keyword)} {module.Tree.TokenText(name)};", module.Tree, module.Tree.Tokens[name].Start);
             separator = "\n";
         }
-        foreach (var filter in root.Parsed.Directives.Length == 0 ? [] : Directives.Filters(root).Where(filter => !AttributeReader.IsLinkerRule(filter.Rule)))
+        foreach (var filter in root.Parsed.Directives.Length == 0
+            ? []
+            : Directives.Filters(root).Where(filter => !AttributeReader.IsLinkerRule(filter.Rule)))
         {
             Separate(separator);
             _output.Copy(tree, tree.StartOf(filter.Node), tree.Tokens[tree.Nodes[filter.Node].EndToken].End);
@@ -85,7 +89,8 @@ internal sealed class Printer
                     continue;
                 StartDeclaration(module, ref needsTitle);
                 if (companion.HasSource)
-                    PrintSource(companion, original.IsReached ? tree.StartOf(original.Declaration.ItemNode) : original.Declaration.TextStart);
+                    PrintSource(
+                        companion, original.IsReached ? tree.StartOf(original.Declaration.ItemNode) : original.Declaration.TextStart);
                 else
                     PrintSnippet(companion, companion.Details!.Text!, tree.Tokens[original.Declaration.NameToken].Start);
                 printedTo = -1;
@@ -154,7 +159,9 @@ internal sealed class Printer
         Skip(symbol, ref cursor, symbol.Declaration.TextEnd, symbol.Declaration.TextEnd);
     }
 
-    /// <summary>Prints up to <paramref name="start"/> and goes on from <paramref name="end"/>. False if an edit has replaced that span.</summary>
+    /// <summary>
+    /// Prints up to <paramref name="start"/> and goes on from <paramref name="end"/>. False if an edit has replaced that span.
+    /// </summary>
     private bool Skip(Symbol symbol, ref Cursor cursor, int start, int end)
     {
         for (; cursor.Edits is { } edits && cursor.NextEdit < edits.Count && edits[cursor.NextEdit].Start <= start; cursor.NextEdit++)
@@ -187,7 +194,8 @@ internal sealed class Printer
                     _output.Layout(piece.Text);
                     break;
                 default:
-                    _output.Write(piece.Symbol?.OutputName ?? (piece.Local < 0 ? piece.Text : LocalScopes.NameOf(within, piece.Local)), tree, source);
+                    _output.Write(
+                        piece.Symbol?.OutputName ?? (piece.Local < 0 ? piece.Text : LocalScopes.NameOf(within, piece.Local)), tree, source);
                     break;
             }
         }

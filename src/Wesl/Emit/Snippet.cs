@@ -50,6 +50,15 @@ internal sealed class Snippet : IWgslSink
     /// <summary>Makes one from an interpolated string, whose holes may be symbols, types, values, pieces and other snippets.</summary>
     public static Snippet Of(Snippet snippet) => snippet;
 
+    /// <summary>Some snippets with commas between them.</summary>
+    public static Snippet List(IEnumerable<Snippet> items)
+    {
+        var list = new Snippet();
+        foreach (var item in items)
+            list.Append($"{(list.Pieces.Count == 0 ? "" : ", ")}{item}");
+        return list;
+    }
+
     public static Piece LocalName(int local) => new(PieceKind.Local, Local: local);
 
     public static Piece CausedBy(Symbol cause) => new(PieceKind.Cause, Symbol: cause);
@@ -79,7 +88,8 @@ internal sealed class Snippet : IWgslSink
 
     public void AppendFormatted(WgslType type)
     {
-        var suffix = type.Leaf switch { ScalarKind.F32 => "f", ScalarKind.F16 => "h", ScalarKind.I32 => "i", ScalarKind.U32 => "u", _ => null };
+        var suffix =
+            type.Leaf switch { ScalarKind.F32 => "f", ScalarKind.F16 => "h", ScalarKind.I32 => "i", ScalarKind.U32 => "u", _ => null };
         if (type is WgslVector or WgslMatrix && suffix is not null)
             Word(type.Word + suffix);
         else
@@ -94,5 +104,6 @@ internal sealed class Snippet : IWgslSink
         AppendFormatted(type.Tag as Symbol ?? throw new EvaluationException($"WGSL has no way to write the type '{type}'"));
 
     void IWgslSink.Override(object tag) =>
-        AppendFormatted(tag as Symbol ?? throw new EvaluationException($"the size '{tag}' must be a const-expression or the name of an override"));
+        AppendFormatted(
+            tag as Symbol ?? throw new EvaluationException($"the size '{tag}' must be a const-expression or the name of an override"));
 }

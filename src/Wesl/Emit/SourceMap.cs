@@ -13,11 +13,15 @@ public sealed class SourceMap
     private readonly int[] _lineStarts;
     private readonly List<OutputOrigin> _origins;
 
-    internal SourceMap(string wgsl, List<OutputOrigin> origins) => (_length, _lineStarts, _origins) = (wgsl.Length, SourceText.FindLineStarts(wgsl), origins);
+    internal SourceMap(string wgsl, List<OutputOrigin> origins) =>
+        (_length, _lineStarts, _origins) = (wgsl.Length, SourceText.FindLineStarts(wgsl), origins);
 
-    /// <summary>The source of a place in the output, or null if it has none. Both numbers count from 1, the column in UTF-16 code units.</summary>
+    /// <summary>
+    /// The source of a place in the output, or null if it has none. Both numbers count from 1, the column in UTF-16 code units.
+    /// </summary>
     public SourceLocation? Find(int line, int column) =>
-        line < 1 || line > _lineStarts.Length || column < 1 || column > (line < _lineStarts.Length ? _lineStarts[line] : _length) - _lineStarts[line - 1]
+        line < 1 || line > _lineStarts.Length || column < 1
+            || column > (line < _lineStarts.Length ? _lineStarts[line] : _length) - _lineStarts[line - 1]
             ? null
             : Find(_lineStarts[line - 1] + column - 1);
 
@@ -59,7 +63,8 @@ public sealed class SourceMap
             WriteArray(json, "sources", mappings.Sources.Select(source => rename?.Invoke(source.FileName) ?? source.FileName));
             WriteArray(json, "sourcesContent", mappings.Sources.Select(source => source.Text));
             WriteArray(json, "names", []);
-            json.WriteString("mappings", JsonEncodedText.Encode(mappings.ToString(), System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping));
+            json.WriteString("mappings",
+                JsonEncodedText.Encode(mappings.ToString(), System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping));
             json.WriteEndObject();
         }
         return Encoding.UTF8.GetString(buffer.WrittenSpan);

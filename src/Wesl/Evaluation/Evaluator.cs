@@ -18,7 +18,8 @@ internal sealed class Evaluator(LinkedProgram program)
     private int _nesting;
 
     public static WeslException Failure(Symbol within, int node, string message, bool isLimit = false) =>
-        new(Traces.Within(within, DiagnosticBag.Make(isLimit ? Codes.LimitExceeded : Codes.CannotEvaluate, message, within.Tree.Locate(node))));
+        new(Traces.Within(
+            within, DiagnosticBag.Make(isLimit ? Codes.LimitExceeded : Codes.CannotEvaluate, message, within.Tree.Locate(node))));
 
     /// <summary>The value of an expression node.</summary>
     public ConstValue Value(Symbol within, int expression) => new ExpressionEvaluator(this, within, expression).Value(expression);
@@ -27,7 +28,8 @@ internal sealed class Evaluator(LinkedProgram program)
     public WgslType Type(Symbol within, int node) => new ExpressionEvaluator(this, within, node).Type(node);
 
     /// <summary>An expression node in a template list, which may be a type, a value or an enumerant.</summary>
-    public TemplateArgument Argument(Symbol within, int expression) => new ExpressionEvaluator(this, within, expression).Argument(expression);
+    public TemplateArgument Argument(Symbol within, int expression) =>
+        new ExpressionEvaluator(this, within, expression).Argument(expression);
 
     /// <summary>The type of a struct or alias, or the type that a variable, override or const holds.</summary>
     public WgslType TypeOf(Symbol symbol) => symbol.Kind switch
@@ -48,7 +50,9 @@ internal sealed class Evaluator(LinkedProgram program)
         if (expression < 0)
             throw Failure(within, node, "this has neither a type nor an initializer");
         var value = Value(within, expression);
-        return type < 0 ? value : At(within, expression, (Type(within, type), value), static pair => Conversions.To(pair.Item1, pair.value));
+        return type < 0
+            ? value
+            : At(within, expression, (Type(within, type), value), static pair => Conversions.To(pair.Item1, pair.value));
     }
 
     /// <summary>The argument of an attribute such as `@location` or `@binding`, or null if there is no attribute.</summary>
@@ -57,7 +61,8 @@ internal sealed class Evaluator(LinkedProgram program)
         if (attribute < 0)
             return null;
         // Nearly all are a digit or two, and every link reads those of every resource.
-        if (within.Tree.SoleToken(attribute + 1) is var token and >= 0 && SmallLiteral(within.Tree.TokenSpan(token)) is var small && small >= minimum)
+        if (within.Tree.SoleToken(attribute + 1) is var token and >= 0 && SmallLiteral(within.Tree.TokenSpan(token)) is var small
+            && small >= minimum)
             return small;
         return At(within, attribute + 1, (Value(within, attribute + 1), what, minimum), static it => it.Item1.ToInt32(it.what, it.minimum));
     }
@@ -128,7 +133,8 @@ internal sealed class Evaluator(LinkedProgram program)
     private static object Unwrap(object outcome) => outcome is Diagnostic failure ? throw new WeslException(failure) : outcome;
 
     private static bool NeedsSettling(Symbol? symbol) =>
-        symbol is { Evaluated: null, HasSource: true, Kind: >= DeclarationKind.Struct and <= DeclarationKind.Override } && !symbol.Has(Traits.Template);
+        symbol is { Evaluated: null, HasSource: true, Kind: >= DeclarationKind.Struct and <= DeclarationKind.Override }
+            && !symbol.Has(Traits.Template);
 
     private object Settled(Symbol symbol)
     {
@@ -144,7 +150,8 @@ internal sealed class Evaluator(LinkedProgram program)
     {
         // Binding a declaration evaluates its template arguments, which comes back here.
         if (_nesting > Limits.TemplateDepth)
-            throw Failure(start, start.Declaration.Node, $"template arguments depend on each other more than {Limits.TemplateDepth} deep", isLimit: true);
+            throw Failure(start, start.Declaration.Node, $"template arguments depend on each other more than {Limits.TemplateDepth} deep",
+                isLimit: true);
         _nesting++;
         Stack<(Symbol Symbol, int Next)> pending = new();
         Enter(start);
@@ -181,7 +188,8 @@ internal sealed class Evaluator(LinkedProgram program)
         {
             DeclarationKind.Struct => Struct(symbol),
             DeclarationKind.Alias => Type(symbol, type),
-            DeclarationKind.Override => At(symbol, node, type < 0 ? Initializer(symbol, node).Type : Type(symbol, type), ConstValue.Unknown),
+            DeclarationKind.Override =>
+                At(symbol, node, type < 0 ? Initializer(symbol, node).Type : Type(symbol, type), ConstValue.Unknown),
             _ => Initializer(symbol, node),
         };
     }
@@ -199,6 +207,7 @@ internal sealed class Evaluator(LinkedProgram program)
                 Integer(symbol, tree.Attribute(member, Word.Size), "a size", minimum: 1)));
         }
         members.AddRange(symbol.Details?.SplicedMembers ?? []);
-        return At(symbol, symbol.Declaration.Node, (symbol, members), static it => new WgslStruct(it.symbol.Declaration.Name, it.symbol, [.. it.members]));
+        return At(symbol, symbol.Declaration.Node, (symbol, members),
+            static it => new WgslStruct(it.symbol.Declaration.Name, it.symbol, [.. it.members]));
     }
 }

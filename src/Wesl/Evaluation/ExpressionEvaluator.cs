@@ -40,7 +40,8 @@ internal readonly struct ExpressionEvaluator
     public WgslType Type(int node) => _within.Resolve(node) switch
     {
         { Symbol: { Kind: DeclarationKind.Struct or DeclarationKind.Alias } symbol } => _declarations.TypeOf(symbol),
-        { IsPredeclared: true } => At(node, (_within.PredeclaredName(node), Arguments(node)), static it => TypeFactory.Create(it.Item1, it.Item2)),
+        { IsPredeclared: true } =>
+            At(node, (_within.PredeclaredName(node), Arguments(node)), static it => TypeFactory.Create(it.Item1, it.Item2)),
         _ => throw Evaluator.Failure(_within, node, $"'{NameOf(node)}' is not a type"),
     };
 
@@ -49,7 +50,8 @@ internal readonly struct ExpressionEvaluator
         WgslType type => TemplateArgument.Of(type),
         string enumerant => TemplateArgument.OfEnumerant(enumerant),
         ConstValue { IsKnown: true } value => TemplateArgument.Of(value),
-        _ when _tree.SoleReference(expression) is var reference and >= 0 && _within.Resolve(reference).Symbol is { Kind: DeclarationKind.Override } size =>
+        _ when _tree.SoleReference(expression) is var reference and >= 0
+            && _within.Resolve(reference).Symbol is { Kind: DeclarationKind.Override } size =>
             TemplateArgument.OfOverride(size),
         _ => TemplateArgument.OfOverride(new OverrideExpression(_within, expression)),
     };
@@ -103,7 +105,9 @@ internal readonly struct ExpressionEvaluator
     }
 
     private object Meaning(int expression) =>
-        expression == _root ? Compute(expression) : _outcomes[expression - _root] is Diagnostic failure ? throw new WeslException(failure) : _outcomes[expression - _root]!;
+        expression == _root
+            ? Compute(expression)
+            : _outcomes[expression - _root] is Diagnostic failure ? throw new WeslException(failure) : _outcomes[expression - _root]!;
 
     private object Compute(int expression)
     {
@@ -172,7 +176,8 @@ internal readonly struct ExpressionEvaluator
         (true, { IsPredeclared: true }) =>
             At(reference, (Name: _within.PredeclaredName(reference), Template: Arguments(reference), Values: Values(reference)),
                 static it => ConstFunctions.Call(it.Name, it.Template, [.. it.Values])),
-        (true, { Symbol: { Kind: DeclarationKind.Struct or DeclarationKind.Alias } type }) => Construct(reference, _declarations.TypeOf(type)),
+        (true, { Symbol: { Kind: DeclarationKind.Struct or DeclarationKind.Alias } type }) =>
+            Construct(reference, _declarations.TypeOf(type)),
         (false, { Symbol: { Kind: DeclarationKind.Const or DeclarationKind.Override } symbol }) => _declarations.ValueOf(symbol),
         (false, { Local: >= 0 and var local }) when _tree.KindOf(_within.Module.Parsed.Locals[local].Node) == NodeKind.Constant =>
             _declarations.LocalValue(_within, local),
@@ -211,7 +216,8 @@ internal readonly struct ExpressionEvaluator
 
     private string NameOf(int reference) => _tree.TokenText(_tree.LastSegment(reference));
 
-    private TResult At<TState, TResult>(int node, TState state, Func<TState, TResult> operation) => Evaluator.At(_within, node, state, operation);
+    private TResult At<TState,
+        TResult>(int node, TState state, Func<TState, TResult> operation) => Evaluator.At(_within, node, state, operation);
 
     /// <summary>A position in an expression: the next token, and the next child node at or after it.</summary>
     private struct Cursor

@@ -9,7 +9,8 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
 {
     /// <summary>Whether a `diagnostic` rule is one of WESL's, which the device must not see.</summary>
     public static bool IsLinkerRule(string? rule) =>
-        rule is Codes.UnsupportedWildcard or Codes.CrossPackageWildcard or Codes.WildcardShadow or Codes.BuiltinShadow or Codes.ConditionalScope;
+        rule is Codes.UnsupportedWildcard or Codes.CrossPackageWildcard or Codes.WildcardShadow or Codes.BuiltinShadow
+            or Codes.ConditionalScope;
 
     /// <summary>Reads the attributes at the start of <paramref name="owner"/>, and returns the traits that they give.</summary>
     public Traits Read(int owner)
@@ -46,7 +47,8 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
         {
             case Word.If or Word.Elif or Word.Else:
                 if (tree.Nodes[owner].Data == 0)
-                    diagnostics.Error(Codes.InvalidCondition, "a condition cannot go here", tree.Locate(attribute), "put it on a whole statement");
+                    diagnostics.Error(
+                        Codes.InvalidCondition, "a condition cannot go here", tree.Locate(attribute), "put it on a whole statement");
                 return Cut(attribute, Traits.None);
             case Word.Location or Word.Binding when tree.IsAuto(attribute):
                 Expect(attribute, 1, 1);
@@ -58,8 +60,7 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
                 return name is Word.Group or Word.Binding && Declares(owner, NodeKind.Variable) ? Traits.Resource : Traits.None;
             case Word.Vertex or Word.Fragment or Word.Compute or Word.Invariant or Word.MustUse:
                 Expect(attribute, 0, 0);
-                return !Declares(owner, NodeKind.Function) ? Traits.None
-                    : name switch { Word.Vertex => Traits.Vertex, Word.Fragment => Traits.Fragment, Word.Compute => Traits.Compute, _ => Traits.None };
+                return Declares(owner, NodeKind.Function) ? Stage(name) : Traits.None;
             case Word.Builtin or Word.Interpolate:
                 Expect(attribute, 1, name == Word.Interpolate ? 2 : 1, words: true);
                 return Traits.None;
@@ -79,6 +80,14 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
         }
     }
 
+    private static Traits Stage(Word attribute) => attribute switch
+    {
+        Word.Vertex => Traits.Vertex,
+        Word.Fragment => Traits.Fragment,
+        Word.Compute => Traits.Compute,
+        _ => Traits.None,
+    };
+
     private Traits Auto(int attribute, int owner, Word name)
     {
         if (name == Word.Binding)
@@ -93,7 +102,8 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
         var count = name is Word.Attribute or Word.Varying or Word.Hook ? 0 : 1;
         if (!Expect(attribute, count, count, words: name != Word.Inject))
             return Traits.None;
-        if (name == Word.Inject && (tree.SoleReference(attribute + 1) < 0 || tree.Nodes[attribute + 2].EndToken != tree.LastSegment(attribute + 2) + 1))
+        if (name == Word.Inject
+            && (tree.SoleReference(attribute + 1) < 0 || tree.Nodes[attribute + 2].EndToken != tree.LastSegment(attribute + 2) + 1))
         {
             diagnostics.Error(Codes.InvalidAttribute, "'@inject' takes the name or path of a hook", tree.Locate(attribute + 1));
             return Traits.None;
@@ -130,7 +140,8 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
         if (!Expect(attribute, 2, 2))
             return;
         var (severity, rule) = (tree.Nodes[attribute + 1], tree.Nodes[tree.Nodes[attribute + 1].End]);
-        if (KindsOf(severity) is not [TokenKind.Name] || KindsOf(rule) is not ([TokenKind.Name] or [TokenKind.Name, TokenKind.Dot, TokenKind.Name]))
+        if (KindsOf(severity) is not [TokenKind.Name]
+            || KindsOf(rule) is not ([TokenKind.Name] or [TokenKind.Name, TokenKind.Dot, TokenKind.Name]))
             diagnostics.Error(Codes.InvalidAttribute, "'@diagnostic' takes the names of a severity and a rule", tree.Locate(attribute));
 
         TokenKind[] KindsOf(Node node) => Array.ConvertAll(tree.Tokens[node.FirstToken..node.EndToken], token => token.Kind);
@@ -149,8 +160,11 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
             return true;
 
         var noun = words ? "name" : "argument";
-        var wanted = most == 0 ? "no arguments" : most == 1 ? $"one {noun}" : least == most ? $"{most} {noun}s" : $"{least} to {most} {noun}s";
-        diagnostics.Error(Codes.InvalidAttribute, $"'@{tree.TokenText(tree.Nodes[attribute].FirstToken + 1)}' takes {wanted}", tree.Locate(attribute));
+        var wanted = most == 0
+            ? "no arguments"
+            : most == 1 ? $"one {noun}" : least == most ? $"{most} {noun}s" : $"{least} to {most} {noun}s";
+        diagnostics.Error(
+            Codes.InvalidAttribute, $"'@{tree.TokenText(tree.Nodes[attribute].FirstToken + 1)}' takes {wanted}", tree.Locate(attribute));
         return false;
     }
 }

@@ -5,7 +5,8 @@ using Wesl.Syntax;
 namespace Wesl.Indexing;
 
 /// <summary>Walks a declaration in source order, by WGSL's rules of scope, to find its sites, locals and traits.</summary>
-internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, SiteBuilder sites, AttributeReader attributes, StatementRules rules)
+internal sealed class DeclarationWalker(
+    SyntaxTree tree, GuardBuilder guards, SiteBuilder sites, AttributeReader attributes, StatementRules rules)
 {
     private Traits _traits;
     private int _guard;
@@ -19,7 +20,9 @@ internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, Si
 
         // Template parameters are in scope for the attributes too, as in `@workgroup_size(N)`.
         var templateScope = sites.OpenScope(declaration.ItemNode);
-        var templateParameters = declaration.Kind <= DeclarationKind.Struct && tree.Tokens[keyword + 2].Kind == TokenKind.TemplateStart ? node + 1 : -1;
+        var templateParameters = declaration.Kind <= DeclarationKind.Struct && tree.Tokens[keyword + 2].Kind == TokenKind.TemplateStart
+            ? node + 1
+            : -1;
         if (templateParameters >= 0)
             declaration.TemplateParameterCount = DeclareTemplateParameters(templateParameters);
 
@@ -41,14 +44,16 @@ internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, Si
         else if (KnownWords.IsPredeclared(word) || KnownWords.IsReserved(word, declaration.Name))
             _traits |= Traits.KnownName;
         declaration.Traits = _traits;
-        (declaration.SiteCount, declaration.LocalCount) = (sites.Sites.Count - declaration.FirstSite, sites.Locals.Count - declaration.FirstLocal);
+        (declaration.SiteCount, declaration.LocalCount) = (sites.Sites.Count - declaration.FirstSite,
+            sites.Locals.Count - declaration.FirstLocal);
     }
 
     private int DeclareTemplateParameters(int list)
     {
         _traits |= Traits.Template;
         var count = 0;
-        for (var token = tree.Nodes[list].FirstToken + 1; tree.Tokens[token].Kind == TokenKind.Name && token < tree.Nodes[list].EndToken; token += 2, count++)
+        for (var token = tree.Nodes[list].FirstToken + 1; tree.Tokens[token].Kind == TokenKind.Name
+            && token < tree.Nodes[list].EndToken; token += 2, count++)
             sites.Declare(list, token, token, _guard, dependsOnLink: true);
         return count;
     }
@@ -149,7 +154,8 @@ internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, Si
                 Parts(node);
                 sites.CloseScope(scope);
                 break;
-            case NodeKind.IfStatement or NodeKind.SwitchStatement or NodeKind.LoopStatement or NodeKind.WhileStatement or NodeKind.ContinuingStatement:
+            case NodeKind.IfStatement or NodeKind.SwitchStatement:
+            case NodeKind.LoopStatement or NodeKind.WhileStatement or NodeKind.ContinuingStatement:
                 Parts(node);
                 break;
             default:
@@ -218,6 +224,7 @@ internal sealed class DeclarationWalker(SyntaxTree tree, GuardBuilder guards, Si
     private void RefuseReserved(int name)
     {
         if (KnownWords.IsReserved(tree.Tokens[name].Word, tree.TokenSpan(name)))
-            sites.DeferError(Codes.ReservedName, $"WGSL reserves the name '{tree.TokenText(name)}'", tree.LocateToken(name), "choose another name");
+            sites.DeferError(
+                Codes.ReservedName, $"WGSL reserves the name '{tree.TokenText(name)}'", tree.LocateToken(name), "choose another name");
     }
 }

@@ -16,7 +16,9 @@ internal sealed class GuardBuilder(SyntaxTree tree, DiagnosticBag diagnostics)
     public static bool IsCondition(Word attribute) => attribute is Word.If or Word.Elif or Word.Else;
 
     public Guards Build() =>
-        _guards.Count == 0 ? Guards.None : new([default, .. _guards], [.. _code], [.. _firstUses.ConvertAll(tree.TokenText)], [.. _firstUses]);
+        _guards.Count == 0
+            ? Guards.None
+            : new([default, .. _guards], [.. _code], [.. _firstUses.ConvertAll(tree.TokenText)], [.. _firstUses]);
 
     /// <summary>Gives a node the guard of its condition, or 0 if it has none.</summary>
     /// <param name="node">A node that may start with attributes.</param>
@@ -34,7 +36,8 @@ internal sealed class GuardBuilder(SyntaxTree tree, DiagnosticBag diagnostics)
             if (!IsCondition(word))
                 continue;
             if (guard != 0)
-                diagnostics.Error(Codes.InvalidCondition, "only one condition can apply here", tree.Locate(attribute), "join them with '&&'");
+                diagnostics.Error(
+                    Codes.InvalidCondition, "only one condition can apply here", tree.Locate(attribute), "join them with '&&'");
             if (word != Word.If && previous == 0)
                 diagnostics.Error(Codes.InvalidCondition, "this does not follow an '@if' or '@elif'", tree.Locate(attribute));
 

@@ -103,7 +103,8 @@ internal sealed class ModuleIndexer
         {
             case NodeKind.ItemBlock:
                 if (_tree.Nodes[item].Data == 0)
-                    _diagnostics.Error(Codes.Syntax, "expected a declaration, found '{'", _tree.LocateToken(first), "a block here needs an '@if'");
+                    _diagnostics.Error(
+                        Codes.Syntax, "expected a declaration, found '{'", _tree.LocateToken(first), "a block here needs an '@if'");
                 _departures.Add(new Departure(first, "a block of declarations is not standard WESL"));
                 AddItems(_tree.Children(content), guard);
                 break;
@@ -133,7 +134,8 @@ internal sealed class ModuleIndexer
         if (_directives.Count > 0)
             _departures.Add(new Departure(keyword, "in standard WESL, imports come before directives"));
         if (visibility == Visibility.Private)
-            _diagnostics.Error(Codes.Syntax, "an import cannot be 'private'", _tree.LocateToken(keyword - 1), "a plain import is not visible outside");
+            _diagnostics.Error(
+                Codes.Syntax, "an import cannot be 'private'", _tree.LocateToken(keyword - 1), "a plain import is not visible outside");
 
         PathReader.Flatten(_tree, statement, _diagnostics, (path, pathToken, nameToken) =>
         {

@@ -18,7 +18,9 @@ internal static class PathReader
         return new WrittenPath(fromPackage, supers, qualifier, tree.TokenText(last));
     }
 
-    /// <summary>Calls <paramref name="add"/> with each flattened path of an import statement, its last token and the token of its name.</summary>
+    /// <summary>
+    /// Calls <paramref name="add"/> with each flattened path of an import statement, its last token and the token of its name.
+    /// </summary>
     public static void Flatten(SyntaxTree tree, int statement, DiagnosticBag diagnostics, Action<WrittenPath, int, int> add)
     {
         var first = tree.Nodes[statement].FirstToken + 1;

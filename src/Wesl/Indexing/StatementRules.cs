@@ -100,7 +100,8 @@ internal sealed class StatementRules(SyntaxTree tree, DiagnosticBag diagnostics)
         foreach (var part in tree.Children(statement))
         {
             var body = tree.Nodes[part];
-            if (body.Kind == NodeKind.Body && tree.Tokens[body.FirstToken - 1].Kind == TokenKind.Else && body.End < tree.Nodes[statement].End)
+            if (body.Kind == NodeKind.Body && tree.Tokens[body.FirstToken - 1].Kind == TokenKind.Else
+                && body.End < tree.Nodes[statement].End)
                 Refuse("nothing can follow a plain 'else'", body.EndToken);
         }
     }
@@ -118,7 +119,8 @@ internal sealed class StatementRules(SyntaxTree tree, DiagnosticBag diagnostics)
             if (tree.Attribute(next, Word.Elif) < 0 && tree.Attribute(next, Word.Else) < 0)
                 return false;
             // Another like this one checks the rest for itself.
-            if (tree.Content(next) is var content and >= 0 && tree.KindOf(content) == tree.KindOf(node) && tree.Nodes[content].End > content + 1)
+            if (tree.Content(next) is var content and >= 0 && tree.KindOf(content) == tree.KindOf(node)
+                && tree.Nodes[content].End > content + 1)
                 break;
         }
         return true;

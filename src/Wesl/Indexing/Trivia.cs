@@ -16,7 +16,9 @@ internal static class Trivia
     public static int WithTrailingComment(string text, int end)
     {
         var rest = text.AsSpan(end).TrimStart(" \t");
-        return !rest.StartsWith("//") ? end : rest.IndexOfAny(SourceText.LineBreaks) is var found and >= 0 ? text.Length - rest.Length + found : text.Length;
+        return !rest.StartsWith("//")
+            ? end
+            : rest.IndexOfAny(SourceText.LineBreaks) is var found and >= 0 ? text.Length - rest.Length + found : text.Length;
     }
 
     /// <summary>The start of the line of <paramref name="start"/> if only blanks come before it there, or -1.</summary>

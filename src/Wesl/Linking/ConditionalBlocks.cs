@@ -107,7 +107,8 @@ internal static class ConditionalBlocks
 
             // Renaming one local may uncover another.
             var meant = symbol.Resolve(node).Local;
-            while (LocalScopes.Capturing(symbol, tree.TokenText(last), last) is var found && found > meant && opened.Contains(locals[found].Scope))
+            while (LocalScopes.Capturing(symbol, tree.TokenText(last), last) is var found && found > meant
+                && opened.Contains(locals[found].Scope))
                 symbol.EnsureDetails().RenameLocal(found);
         }
     }
@@ -119,7 +120,8 @@ internal static class ConditionalBlocks
         if (rival >= 0)
         {
             var message = $"'{name}' is declared in two conditional blocks that are both present";
-            program.Error(symbol, Codes.AmbiguousName, message, at, "declare it once, before the blocks", Note(symbol, rival), Note(symbol, local));
+            program.Error(
+                symbol, Codes.AmbiguousName, message, at, "declare it once, before the blocks", Note(symbol, rival), Note(symbol, local));
         }
         else if (program.Options.Strict)
         {
@@ -132,9 +134,11 @@ internal static class ConditionalBlocks
 
     private static void WarnOuterWins(LinkedProgram program, Symbol symbol, in Site site, int hidden)
     {
-        if (DiagnosticFilters.SeverityOf(symbol.Module, symbol.Declaration, Codes.ConditionalScope, DiagnosticSeverity.Warning) is not { } severity)
+        if (DiagnosticFilters.SeverityOf(
+            symbol.Module, symbol.Declaration, Codes.ConditionalScope, DiagnosticSeverity.Warning) is not { } severity)
             return;
-        var message = $"this is the outer '{symbol.Module.Parsed.NameUses[site.Index].Name}', not the one in the conditional block before it";
+        var message =
+            $"this is the outer '{symbol.Module.Parsed.NameUses[site.Index].Name}', not the one in the conditional block before it";
         program.Diagnostics.Add(new Diagnostic(severity, Codes.ConditionalScope, message, symbol.Tree.Source.Locate(site.Start, site.End))
         {
             Notes = [Note(symbol, hidden)],

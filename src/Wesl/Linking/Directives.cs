@@ -59,7 +59,8 @@ internal static class Directives
         foreach (var module in program.Modules)
         {
             if (module != program.Root && module.Parsed.Directives.Length > 0)
-                (filters ??= [])[module] = [.. Filters(module).Where(filter => !AttributeReader.IsLinkerRule(filter.Rule)).DistinctBy(filter => filter.Rule)];
+                (filters ??= [])[module] =
+                    [.. Filters(module).Where(filter => !AttributeReader.IsLinkerRule(filter.Rule)).DistinctBy(filter => filter.Rule)];
         }
         if (filters is null)
             return;
@@ -70,7 +71,8 @@ internal static class Directives
             if (symbol is not { HasSource: true, Kind: DeclarationKind.Function } || !filters.TryGetValue(symbol.Module, out var own))
                 continue;
             var overridden = OwnFilters(symbol.Tree, symbol.Declaration).Select(filter => filter.Rule).ToHashSet();
-            var attributes = string.Concat(own.Where(filter => !overridden.Contains(filter.Rule)).Select(filter => $"@diagnostic({filter.Severity}, {filter.Rule})\n"));
+            var attributes = string.Concat(own.Where(filter => !overridden.Contains(filter.Rule))
+                .Select(filter => $"@diagnostic({filter.Severity}, {filter.Rule})\n"));
             if ((added += attributes.Length) > Limits.OutputLength)
             {
                 program.Diagnostics.Add(OutputBuffer.TooLong);
@@ -82,7 +84,8 @@ internal static class Directives
 
     private static DiagnosticFilter FilterAt(SyntaxTree tree, int node, int severity)
     {
-        var rule = tree.TokenText(severity + 2) + (tree.Tokens[severity + 3].Kind == TokenKind.Dot ? $".{tree.TokenText(severity + 4)}" : "");
+        var rule = tree.TokenText(severity + 2)
+            + (tree.Tokens[severity + 3].Kind == TokenKind.Dot ? $".{tree.TokenText(severity + 4)}" : "");
         return new DiagnosticFilter(node, tree.TokenText(severity), rule);
     }
 }

@@ -14,7 +14,8 @@ internal static class LocalScopes
         for (var index = site.Kind == SiteKind.Name ? site.Local : -1; index >= 0; index = parsed.Locals[index].Shadowed)
         {
             ref var local = ref parsed.Locals[index];
-            if (symbol.Module.IsLive(local.Guard) && (token < parsed.Scopes[local.Scope].EndToken || symbol.Details?.EscapedLocals?.Contains(index) == true))
+            if (symbol.Module.IsLive(local.Guard)
+                && (token < parsed.Scopes[local.Scope].EndToken || symbol.Details?.EscapedLocals?.Contains(index) == true))
                 return index;
         }
         return -1;
@@ -33,7 +34,8 @@ internal static class LocalScopes
     }
 
     /// <summary>Whether the declaration has a local of this name anywhere, under any conditions.</summary>
-    public static bool Declares(Symbol symbol, string name) => symbol.Module.Parsed.LastLocalBefore(symbol.Declaration, name, int.MaxValue) >= 0;
+    public static bool Declares(Symbol symbol, string name) =>
+        symbol.Module.Parsed.LastLocalBefore(symbol.Declaration, name, int.MaxValue) >= 0;
 
     /// <summary>The scope that a local is in once conditional blocks have given up their braces.</summary>
     public static int PrintedScope(Symbol symbol, int local)
@@ -44,7 +46,8 @@ internal static class LocalScopes
         return scope;
     }
 
-    public static bool IsTemplateParameter(Symbol symbol, int local) => local < symbol.Declaration.FirstLocal + symbol.Declaration.TemplateParameterCount;
+    public static bool IsTemplateParameter(Symbol symbol, int local) =>
+        local < symbol.Declaration.FirstLocal + symbol.Declaration.TemplateParameterCount;
 
     /// <summary>The parameters and locals of a function that are in the output.</summary>
     public static IEnumerable<int> Printed(Symbol symbol) =>

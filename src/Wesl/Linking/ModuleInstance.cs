@@ -34,7 +34,8 @@ internal sealed class ModuleInstance(Module module, ParsedModule parsed, Truth[]
 
     /// <summary>Whether a member, parameter, statement or clause is present. Any other node is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsLiveNode(int node) => Tree.Nodes[node] is var it && (it.Data == 0 || it.Kind is NodeKind.Reference or NodeKind.Type || IsLive(it.Data));
+    public bool IsLiveNode(int node) =>
+        Tree.Nodes[node] is var it && (it.Data == 0 || it.Kind is NodeKind.Reference or NodeKind.Type || IsLive(it.Data));
 
     /// <summary>The children of one kind that are present, such as a struct's members or a function's parameters.</summary>
     public List<int> LiveChildren(int node, NodeKind kind)

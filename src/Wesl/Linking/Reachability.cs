@@ -63,7 +63,8 @@ internal sealed class Reachability(LinkedProgram program, NameResolver resolver,
             return;
 
         symbol = symbol.Details?.Replacement ?? symbol;
-        if (symbol.IsExposed || symbol.Has(Traits.Template) || !(symbol.Has(Traits.EntryPoint | Traits.Resource) || symbol.Kind == DeclarationKind.Override))
+        if (symbol.IsExposed || symbol.Has(Traits.Template)
+            || !(symbol.Has(Traits.EntryPoint | Traits.Resource) || symbol.Kind == DeclarationKind.Override))
             return;
         if (symbol.Module != program.Root)
             (symbol.IsExposed, symbol.Name) = (true, import.Name);

@@ -1,4 +1,5 @@
 using Wesl.Emit;
+using Wesl.Indexing;
 using Wesl.Modules;
 using Wesl.Syntax;
 
@@ -9,7 +10,9 @@ internal enum SymbolOrigin : byte
     /// <summary>A declaration as its author wrote it.</summary>
     Source,
 
-    /// <summary>A declaration printed again with other edits: a template instance, a hook's chain, or a struct that gains members.</summary>
+    /// <summary>
+    /// A declaration printed again with other edits: a template instance, a hook's chain, or a struct that gains members.
+    /// </summary>
     Copy,
 
     /// <summary>A declaration that the linker writes. Its <see cref="Symbol.Declaration"/> is what caused it.</summary>
@@ -47,7 +50,9 @@ internal sealed class Symbol(ModuleInstance module, Declaration declaration)
     /// <summary>The name in the output, which differs from <see cref="Name"/> only when minifying.</summary>
     public string OutputName { get; set; } = "";
 
-    /// <summary>What it refers to: one entry for each of its sites, then those of its generated text. Null where a site names no symbol.</summary>
+    /// <summary>
+    /// What it refers to: one entry for each of its sites, then those of its generated text. Null where a site names no symbol.
+    /// </summary>
     public Symbol?[] Targets { get; set; } = [];
 
     public bool IsBound { get; set; }
@@ -124,6 +129,13 @@ internal sealed class Symbol(ModuleInstance module, Declaration declaration)
     public void Insert(int at, Snippet text) => Edit(at, at, text);
 
     public void Replace(int node, Snippet text) => Edit(Tree.StartOf(node), Tree.EndOf(node), text);
+
+    /// <summary>Leaves one of its declaration's attributes out of the output, if it has it.</summary>
+    public void RemoveAttribute(Word name)
+    {
+        if (Attribute(name) is var attribute and >= 0)
+            Edit(Tree.StartOf(attribute), Trivia.SkipBlanks(Tree.Text, Tree.EndOf(attribute)), Snippet.Empty);
+    }
 
     public void AddTargets(IEnumerable<Symbol> symbols)
     {

@@ -22,7 +22,8 @@ internal sealed class SymbolBinder(LinkedProgram program, NameResolver resolver,
         for (var other = local.Shadowed; other >= 0 && locals[other].Scope >= local.Scope; other = locals[other].Shadowed)
         {
             if (locals[other].Scope == local.Scope && NameErrors.AreBothPresent(module, local.Guard, locals[other].Guard))
-                return NameErrors.Duplicate(tree.TokenText(local.NameToken), tree.LocateToken(local.NameToken), tree.LocateToken(locals[other].NameToken));
+                return NameErrors.Duplicate(
+                    tree.TokenText(local.NameToken), tree.LocateToken(local.NameToken), tree.LocateToken(locals[other].NameToken));
         }
         return null;
     }
@@ -47,19 +48,22 @@ internal sealed class SymbolBinder(LinkedProgram program, NameResolver resolver,
                 if (site.Kind == SiteKind.Conditional && !module.IsLive(site.Index))
                     i += site.Inner;
                 else if (site.Kind >= SiteKind.Error)
-                    Report(symbol, site.Kind == SiteKind.Error ? module.Parsed.DeferredErrors[site.Index] : Redeclaration(module, site.Index));
+                    Report(symbol,
+                        site.Kind == SiteKind.Error ? module.Parsed.DeferredErrors[site.Index] : Redeclaration(module, site.Index));
                 continue;
             }
 
             Symbol? target;
-            if (site.Local >= 0 && site.Kind == SiteKind.Name && ConditionalBlocks.Resolve(program, resolver, symbol, site) is var local and >= 0)
+            if (site.Local >= 0 && site.Kind == SiteKind.Name
+                && ConditionalBlocks.Resolve(program, resolver, symbol, site) is var local and >= 0)
             {
                 targets[i] = TemplateArgument(symbol, local, site);
                 continue;
             }
             if ((target = resolved[site.Index] ?? Resolve(symbol, site)) is null)
                 continue;
-            if (target.Details?.Replacement is { } replacement && (replacement.Declaration != symbol.Declaration || replacement.Module != module))
+            if (target.Details?.Replacement is { } replacement
+                && (replacement.Declaration != symbol.Declaration || replacement.Module != module))
                 target = replacement;
             if (site.HasTemplateList || target.Has(Traits.Template))
                 (templateUses ??= []).Add(i);

@@ -29,10 +29,14 @@ internal sealed class SymbolDetails
 
     public Instantiation? Instantiation { get; set; }
 
-    /// <summary>The modules behind the template arguments that it gives. Those are printed by value, but their modules still contribute.</summary>
+    /// <summary>
+    /// The modules behind the template arguments that it gives. Those are printed by value, but their modules still contribute.
+    /// </summary>
     public HashSet<ModuleInstance>? ArgumentModules { get; set; }
 
-    /// <summary>For a hook's chain, the functions that its body calls, each with the chain's own parameters. The source's body is not its own.</summary>
+    /// <summary>
+    /// For a hook's chain, the functions that its body calls, each with the chain's own parameters. The source's body is not its own.
+    /// </summary>
     public Symbol[]? Forwarded { get; set; }
 
     /// <summary>What a struct gained from modules' attributes and varyings.</summary>

@@ -51,12 +51,12 @@ internal static class Traces
     }
 
     /// <summary>A note for each step along a chain of references.</summary>
-    public static List<DiagnosticNote> Steps(IReadOnlyList<Symbol> chain) =>
-    [
-        .. Shorten(Enumerable.Range(1, chain.Count - 1).ToList()).Select(i => new DiagnosticNote(
-            $"'{chain[i - 1].Declaration.Name}' {(chain[i].Kind == DeclarationKind.Function ? "calls" : "uses")} '{chain[i].Declaration.Name}'",
-            Use(chain[i - 1], chain[i]))),
-    ];
+    public static List<DiagnosticNote> Steps(IReadOnlyList<Symbol> chain) => Shorten(chain.Zip(chain.Skip(1)).ToList()).ConvertAll(step =>
+    {
+        var (user, used) = step;
+        var verb = used.Kind == DeclarationKind.Function ? "calls" : "uses";
+        return new DiagnosticNote($"'{user.Declaration.Name}' {verb} '{used.Declaration.Name}'", Use(user, used));
+    });
 
     /// <summary>Says which condition made the code under a guard absent.</summary>
     public static DiagnosticNote RemovedBy(ModuleInstance module, int guard, string name)
@@ -70,7 +70,8 @@ internal static class Traces
 
         var attribute = guards[taken == 0 ? guard : taken].Attribute;
         var reason = taken == 0 ? "is false" : "is true, and it is in a later arm";
-        return new DiagnosticNote($"'{name}' is left out, because '{module.Tree.TextOf(attribute)}' {reason}", module.Tree.Locate(attribute));
+        return new DiagnosticNote(
+            $"'{name}' is left out, because '{module.Tree.TextOf(attribute)}' {reason}", module.Tree.Locate(attribute));
     }
 
     private static List<T> Shorten<T>(List<T> steps) =>

@@ -1,5 +1,4 @@
 using Wesl.Diagnostics;
-using Wesl.Emit;
 using Wesl.Modules;
 using Wesl.Syntax;
 
@@ -18,7 +17,8 @@ internal static class VisibilityRules
             if (symbol.Origin != SymbolOrigin.Source)
                 continue;
             if (symbol.Declaration.Visibility == Visibility.Private && symbol.Has(Traits.EntryPoint | Traits.Resource))
-                program.Error(symbol, Codes.InvalidVisibility, $"the host could never use '{symbol.Name}', because it is private", symbol.Location);
+                program.Error(
+                    symbol, Codes.InvalidVisibility, $"the host could never use '{symbol.Name}', because it is private", symbol.Location);
             else if (symbol.Kind == DeclarationKind.Alias && symbol.Module.Parsed.UsesVisibility)
                 CheckAlias(program, symbol);
             else if (IsHiddenFromHost(program, symbol))
@@ -29,14 +29,14 @@ internal static class VisibilityRules
     /// <summary>Whether this is a resource or override that is not in the shader's interface, by the WESL specification.</summary>
     public static bool IsHiddenFromHost(LinkedProgram program, Symbol symbol) =>
         (symbol.Kind == DeclarationKind.Override || symbol.Has(Traits.Resource)) && symbol.Module.Path != Composition.TestHarness.Package
-        && (symbol.Declaration.Visibility == Visibility.Private || (program.Options.Strict && symbol.Module != program.Root && !symbol.IsExposed));
+        && (symbol.Declaration.Visibility == Visibility.Private
+        || (program.Options.Strict && symbol.Module != program.Root && !symbol.IsExposed));
 
     private static void Hide(LinkedProgram program, Symbol symbol)
     {
         if (symbol.Kind == DeclarationKind.Override && symbol.Tree.Child(symbol.Declaration.Node, NodeKind.Expression) >= 0)
         {
-            if (symbol.Attribute(Word.Id) is var id and >= 0)
-                symbol.Edit(symbol.Tree.StartOf(id), Indexing.Trivia.SkipBlanks(symbol.Tree.Text, symbol.Tree.EndOf(id)), Snippet.Empty);
+            symbol.RemoveAttribute(Word.Id);
             return;
         }
 

@@ -38,7 +38,9 @@ internal sealed class Module(string path, ModuleSource source, IModuleProvider? 
     /// <summary>Where each name use, and then each import, last led. See <see cref="PathMemo"/>.</summary>
     public PathMemo?[] Memos { get; private set; } = [];
 
-    /// <summary>Parses a source that names itself with `@module`; if it does not, it takes the path that <paramref name="fallback"/> gives.</summary>
+    /// <summary>
+    /// Parses a source that names itself with `@module`; if it does not, it takes the path that <paramref name="fallback"/> gives.
+    /// </summary>
     public static Module Named(ModuleSource source, Func<string> fallback)
     {
         var diagnostics = new DiagnosticBag();
@@ -64,7 +66,8 @@ internal sealed class Module(string path, ModuleSource source, IModuleProvider? 
                 var diagnostics = new DiagnosticBag();
                 var parsed = Parse(source, path, diagnostics);
                 if (parsed?.DeclaredPath is { } declared && !IsSpeltAs(declared))
-                    diagnostics.Error(Codes.ModuleName, $"this module calls itself '{declared}', but it is at '{path}'", parsed.Tree.Locate(parsed.NameNode));
+                    diagnostics.Error(Codes.ModuleName, $"this module calls itself '{declared}', but it is at '{path}'",
+                        parsed.Tree.Locate(parsed.NameNode));
                 Publish(parsed, diagnostics);
             }
             return _parsed;

@@ -11,7 +11,8 @@ internal static class ModulePath
 
     private const string Separator = "::";
 
-    public static string Join(string first, string second) => first.Length == 0 ? second : second.Length == 0 ? first : first + Separator + second;
+    public static string Join(string first, string second) =>
+        first.Length == 0 ? second : second.Length == 0 ? first : first + Separator + second;
 
     /// <summary>The first segment, and the rest.</summary>
     public static (string First, string Others) SplitFirst(string path) =>

@@ -9,7 +9,8 @@ namespace Wesl.Modules;
 /// <param name="registered">The registered modules. Nobody may change this again.</param>
 /// <param name="providers">Who to ask for the others.</param>
 /// <param name="provided">What they have answered so far. Sets that differ only in their registered modules share it.</param>
-internal sealed class ModuleSet(Dictionary<string, Module> registered, IModuleProvider[] providers, ConcurrentDictionary<string, Module?>? provided)
+internal sealed class ModuleSet(
+    Dictionary<string, Module> registered, IModuleProvider[] providers, ConcurrentDictionary<string, Module?>? provided)
 {
     /// <summary>Stands for this set without keeping its modules alive.</summary>
     public object Version { get; } = new();

@@ -56,7 +56,8 @@ internal sealed class ParsedModule
     /// <summary>The path in `@module path;`.</summary>
     public string? DeclaredPath => NameNode < 0
         ? null
-        : string.Concat(Enumerable.Range(Tree.Nodes[NameNode].FirstToken + 2, Tree.Nodes[NameNode].EndToken - Tree.Nodes[NameNode].FirstToken - 2)
+        : string.Concat(
+            Enumerable.Range(Tree.Nodes[NameNode].FirstToken + 2, Tree.Nodes[NameNode].EndToken - Tree.Nodes[NameNode].FirstToken - 2)
             .Select(Tree.TokenText));
 
     /// <summary>The last local of this name in a declaration that is in scope from <paramref name="token"/> or before, or -1.</summary>
@@ -67,7 +68,8 @@ internal sealed class ParsedModule
         if (declaration.LocalCount <= MostLocalsScanned)
         {
             var local = declaration.FirstLocal + declaration.LocalCount - 1;
-            while (local >= declaration.FirstLocal && (Locals[local].VisibleFrom > token || !Tree.TokenSpan(Locals[local].NameToken).SequenceEqual(name)))
+            while (local >= declaration.FirstLocal
+                && (Locals[local].VisibleFrom > token || !Tree.TokenSpan(Locals[local].NameToken).SequenceEqual(name)))
                 local--;
             return local >= declaration.FirstLocal ? local : -1;
         }

@@ -8,5 +8,8 @@ internal sealed record WrittenPath(bool FromPackage, int Supers, string Qualifie
     /// <summary>Every segment after the anchor.</summary>
     public string Segments => ModulePath.Join(Qualifier, Name);
 
+    /// <summary>This path as a module's, followed by more segments and a name.</summary>
+    public WrittenPath Extend(string segments, string name) => this with { Qualifier = ModulePath.Join(Segments, segments), Name = name };
+
     public override string ToString() => (FromPackage ? "package::" : string.Concat(Enumerable.Repeat("super::", Supers))) + Segments;
 }

@@ -45,17 +45,20 @@ internal sealed class NameAssigner(LinkedProgram program)
             Number(displaced);
 
         if (program.Options.Minify)
-            ShortNames.Assign(program, symbol => RankOf(symbol) == Rank.EntryPointOrOverride || symbol.Kind == DeclarationKind.Override, _predeclared);
+            ShortNames.Assign(
+                program, symbol => RankOf(symbol) == Rank.EntryPointOrOverride || symbol.Kind == DeclarationKind.Override, _predeclared);
         foreach (var symbol in CollectionsMarshal.AsSpan(program.Symbols))
             Finish(symbol);
     }
 
     /// <summary>Whether a name could not clash with any word of WGSL's or the device's.</summary>
-    public static bool IsOrdinary(string name, LinkOptions options) => KnownWords.Find(name) == Word.None && !options.Predeclared.Contains(name);
+    public static bool IsOrdinary(string name, LinkOptions options) =>
+        KnownWords.Find(name) == Word.None && !options.Predeclared.Contains(name);
 
     private Rank? RankOf(Symbol symbol) =>
         symbol.Kind == DeclarationKind.Assertion || symbol.Origin == SymbolOrigin.Inline ? null
-        : symbol.Has(Traits.EntryPoint) || (symbol.Kind == DeclarationKind.Override && !VisibilityRules.IsHiddenFromHost(program, symbol)) ? Rank.EntryPointOrOverride
+        : symbol.Has(Traits.EntryPoint) || (symbol.Kind == DeclarationKind.Override && !VisibilityRules.IsHiddenFromHost(program, symbol))
+            ? Rank.EntryPointOrOverride
         : symbol.Has(Traits.Resource) ? Rank.Resource
         : symbol.Module == program.Root && symbol.HasSource ? Rank.Root
         : Rank.Other;
@@ -73,7 +76,8 @@ internal sealed class NameAssigner(LinkedProgram program)
                 if (rank == Rank.EntryPointOrOverride)
                 {
                     var message = $"'{name}' must keep its name for the host, but would hide the predeclared '{name}' from other code";
-                    program.Error(symbol, Codes.HiddenPredeclared, message, symbol.Location, "rename it", new DiagnosticNote("that is used here", use));
+                    program.Error(symbol, Codes.HiddenPredeclared, message, symbol.Location, "rename it",
+                        new DiagnosticNote("that is used here", use));
                 }
                 return false;
             }
@@ -88,11 +92,12 @@ internal sealed class NameAssigner(LinkedProgram program)
         foreach (var symbol in displaced)
         {
             var wanted = symbol.Name;
-            var stem = wanted.StartsWith("__", StringComparison.Ordinal) ? '_' + wanted.TrimStart('_') : wanted;
+            var stem = WantedNames.Stem(wanted);
             ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(nextNumber, stem, out _);
             do
                 symbol.Name = $"{stem}{number++}";
-            while (!IsOrdinary(symbol.Name, program.Options) || Captures.IsCaptured(symbol, uses[symbol]) || !_taken.TryAdd(symbol.Name, symbol));
+            while (!IsOrdinary(symbol.Name, program.Options) || Captures.IsCaptured(symbol, uses[symbol])
+                || !_taken.TryAdd(symbol.Name, symbol));
 
             if (RankOf(symbol) == Rank.EntryPointOrOverride && !program.Diagnostics.HasErrors)
                 WarnRenamed(symbol, wanted);
@@ -103,7 +108,8 @@ internal sealed class NameAssigner(LinkedProgram program)
     {
         var message = $"the host must call this '{symbol.Name}', because ";
         if (_taken.TryGetValue(wanted, out var other))
-            program.Diagnostics.Warning(Codes.Renamed, $"{message}'{other.Path}' is also called '{wanted}'", symbol.Location, null, Traces.Declared(other));
+            program.Diagnostics.Warning(
+                Codes.Renamed, $"{message}'{other.Path}' is also called '{wanted}'", symbol.Location, null, Traces.Declared(other));
         else
             program.Diagnostics.Warning(Codes.Renamed, $"{message}WGSL reserves '{wanted}'", symbol.Location);
     }
@@ -130,7 +136,8 @@ internal sealed class NameAssigner(LinkedProgram program)
             for (ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(nextNumber, stem, out _); locals[local] is null; number++)
             {
                 var name = $"{stem}{number}";
-                if (IsOrdinary(name, program.Options) && !_taken.ContainsKey(name) && !LocalScopes.Declares(symbol, name) && given.Add(name))
+                if (IsOrdinary(name, program.Options) && !_taken.ContainsKey(name) && !LocalScopes.Declares(symbol, name)
+                    && given.Add(name))
                     locals[local] = name;
             }
             Rename(symbol, token, locals[local]!);
@@ -138,7 +145,8 @@ internal sealed class NameAssigner(LinkedProgram program)
 
         foreach (var node in symbol.Nodes)
         {
-            if (symbol.Tree.KindOf(node) is NodeKind.Reference or NodeKind.Type && locals.TryGetValue(symbol.Resolve(node).Local, out var name))
+            if (symbol.Tree.KindOf(node) is NodeKind.Reference or NodeKind.Type
+                && locals.TryGetValue(symbol.Resolve(node).Local, out var name))
                 Rename(symbol, symbol.Tree.Nodes[node].FirstToken, name!);
         }
     }

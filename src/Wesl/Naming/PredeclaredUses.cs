@@ -10,9 +10,13 @@ internal sealed class PredeclaredUses(LinkedProgram program)
 {
     private Dictionary<string, (Symbol Symbol, int Node)>? _uses;
 
-    /// <summary>Where the output first uses a predeclared name, or null. Few links declare such a name, so the search waits for one.</summary>
+    /// <summary>
+    /// Where the output first uses a predeclared name, or null. Few links declare such a name, so the search waits for one.
+    /// </summary>
     public SourceLocation? FirstUse(string name) =>
-        !(_uses ??= FindAll()).TryGetValue(name, out var use) ? null : use.Node < 0 ? use.Symbol.Location : use.Symbol.Tree.Locate(use.Node);
+        !(_uses ??= FindAll()).TryGetValue(name, out var use)
+            ? null
+            : use.Node < 0 ? use.Symbol.Location : use.Symbol.Tree.Locate(use.Node);
 
     /// <summary>The words that the output uses without declaring: predeclared names, and those in attributes that we do not know.</summary>
     public bool Contains(string name) => (_uses ??= FindAll()).ContainsKey(name);
@@ -52,7 +56,8 @@ internal sealed class PredeclaredUses(LinkedProgram program)
             var tree = symbol.Tree;
             foreach (var node in symbol.Nodes)
             {
-                if (tree.KindOf(node) is NodeKind.Reference or NodeKind.Type && symbol.Resolve(node) is { IsPredeclared: true, Word: not Word.None and var word }
+                if (tree.KindOf(node) is NodeKind.Reference or NodeKind.Type
+                    && symbol.Resolve(node) is { IsPredeclared: true, Word: not Word.None and var word }
                     && !IsRemoved(symbol, node) && (!KnownWords.IsPredeclared(word) || seen.Add(word)))
                 {
                     uses.TryAdd(symbol.PredeclaredName(node), (symbol, node));

@@ -3,7 +3,9 @@ using Wesl.Modules;
 
 namespace Wesl.Naming;
 
-/// <summary>Names for minified output. Symbols start with a capital and locals with a small letter, so neither can hide the other.</summary>
+/// <summary>
+/// Names for minified output. Symbols start with a capital and locals with a small letter, so neither can hide the other.
+/// </summary>
 internal static class ShortNames
 {
     private const string LaterCharacters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
@@ -17,7 +19,8 @@ internal static class ShortNames
 
         foreach (var symbol in program.Symbols)
         {
-            if (!keepsName(symbol) && symbol.Origin != SymbolOrigin.Inline && symbol.Kind != DeclarationKind.Assertion && symbolNames.MoveNext())
+            if (!keepsName(symbol) && symbol.Origin != SymbolOrigin.Inline && symbol.Kind != DeclarationKind.Assertion
+                && symbolNames.MoveNext())
                 symbol.OutputName = symbolNames.Current;
 
             var count = 0;

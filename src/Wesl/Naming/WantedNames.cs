@@ -16,12 +16,16 @@ internal static class WantedNames
 
         foreach (var symbol in program.Symbols)
         {
-            if (isUnderscore && symbol.HasSource && symbol.Module != program.Root && !symbol.IsExposed && symbol.Kind != DeclarationKind.Assertion)
+            if (isUnderscore && symbol.HasSource && symbol.Module != program.Root && !symbol.IsExposed
+                && symbol.Kind != DeclarationKind.Assertion)
                 symbol.Name = Underscored(symbol.Path);
             if (symbol.Details is { NameSuffix: { Length: > 0 } suffix })
                 symbol.Name += suffix;
         }
     }
+
+    /// <summary>What to put a number after, for a name that cannot be kept. WGSL reserves all that start with two underscores.</summary>
+    public static string Stem(string name) => name.StartsWith("__", StringComparison.Ordinal) ? '_' + name.TrimStart('_') : name;
 
     /// <summary>Any text as something that can follow the start of an identifier.</summary>
     public static string Sanitize(string text)

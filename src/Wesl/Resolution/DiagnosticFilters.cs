@@ -8,7 +8,8 @@ internal static class DiagnosticFilters
 {
     /// <summary>The severity of a rule at an item, or null if it is switched off.</summary>
     public static DiagnosticSeverity? SeverityOf(ModuleInstance module, Item item, string rule, DiagnosticSeverity usual) =>
-        Directives.OwnFilters(module.Tree, item).Concat(Directives.Filters(module)).FirstOrDefault(filter => filter.Rule == rule).Severity switch
+        Directives.OwnFilters(module.Tree, item).Concat(Directives.Filters(module))
+            .FirstOrDefault(filter => filter.Rule == rule).Severity switch
         {
             "off" => null,
             "error" => DiagnosticSeverity.Error,

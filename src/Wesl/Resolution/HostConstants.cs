@@ -33,12 +33,14 @@ internal sealed class HostConstants
     {
         // The line break keeps a comment in the value from swallowing the semicolon.
         var text = $"const {name} = {value}{(value.Contains("//", StringComparison.Ordinal) ? "\n" : "")};";
-        var module = new Module(ModulePath.Constants, new ModuleSource(text, ModulePath.Join(ModulePath.Constants, name))) { IsHostConstant = true };
+        var module = new Module(
+            ModulePath.Constants, new ModuleSource(text, ModulePath.Join(ModulePath.Constants, name))) { IsHostConstant = true };
         var problem = Characters.IsIdentifier(name) ? ProblemWith(module) : "its name is not an identifier";
         return problem is null
             ? module
             : new Module(ModulePath.Constants, [DiagnosticBag.Make(
-                Codes.InvalidConstant, $"the constant '{name}' is not one WGSL const-expression: {problem}", null, null, new DiagnosticNote($"its value is '{value}'"))]);
+                Codes.InvalidConstant, $"the constant '{name}' is not one WGSL const-expression: {problem}", null, null,
+                    new DiagnosticNote($"its value is '{value}'"))]);
     }
 
     private static string? ProblemWith(Module module)
@@ -52,6 +54,8 @@ internal sealed class HostConstants
 
         var instance = new ModuleInstance(module, parsed, [Truth.True], module.Path);
         var program = new LinkedProgram(instance, new LinkOptions(), new DiagnosticBag());
-        return program.Attempt(() => program.Evaluator.ValueOf(instance.SymbolOf(parsed.Declarations[0]))) ? null : program.Diagnostics.Items[0].Message;
+        return program.Attempt(() => program.Evaluator.ValueOf(instance.SymbolOf(parsed.Declarations[0])))
+            ? null
+            : program.Diagnostics.Items[0].Message;
     }
 }

@@ -82,7 +82,9 @@ internal sealed class ModuleChecker(ModuleLoader loader, ModuleInstance module)
             return;
         }
 
-        var isUsed = import.IsWildcard ? used.Any(name => _resolver.Wildcards.Provides(module, import, name) is not null) : used.Contains(import.Name);
+        var isUsed = import.IsWildcard
+            ? used.Any(name => _resolver.Wildcards.Provides(module, import, name) is not null)
+            : used.Contains(import.Name);
         var failure = import.IsWildcard ? _resolver.Paths.Locate(module, import).Failure
             : import.Path.Segments == ModulePath.Constants || _resolver.Paths.NamesModule(module, import) ? null
             : _resolver.Follow(module, import).Failure;
@@ -95,7 +97,8 @@ internal sealed class ModuleChecker(ModuleLoader loader, ModuleInstance module)
             _diagnostics.Warning(Codes.UnusedImport, $"'{import.Path}' is imported but not used", at);
     }
 
-    private bool IsUsedAsPrefix(Import import) => Array.Exists(module.Parsed.NameUses, use => use.Path is not null && use.Candidates?.Name == import.Name);
+    private bool IsUsedAsPrefix(Import import) =>
+        Array.Exists(module.Parsed.NameUses, use => use.Path is not null && use.Candidates?.Name == import.Name);
 
     private bool IsReported(SourceLocation at) => _diagnostics.Items.Any(diagnostic => diagnostic.Location == at);
 

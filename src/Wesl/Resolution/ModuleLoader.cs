@@ -30,7 +30,8 @@ internal sealed class ModuleLoader(ModuleSet modules, LinkOptions options, Truth
     public Module? Anonymous { get; init; }
 
     /// <summary>The path of every registered or provided module that has been opened.</summary>
-    public IEnumerable<string> OpenedPaths => _instances.Keys.Where(module => !module.IsHostConstant && module != Anonymous).Select(module => module.Path);
+    public IEnumerable<string> OpenedPaths =>
+        _instances.Keys.Where(module => !module.IsHostConstant && module != Anonymous).Select(module => module.Path);
 
     public Module? Find(string path) =>
         Modules.Find(path)
@@ -81,7 +82,8 @@ internal sealed class ModuleLoader(ModuleSet modules, LinkOptions options, Truth
             if (Options.Conditions.ContainsKey(names[i]))
                 continue;
             var fix = Suggestions.DidYouMean(names[i], Options.Conditions.Keys) ?? "in strict mode, set every condition to true or false";
-            Diagnostics.Error(Codes.UnsetCondition, $"the condition '{names[i]}' is not set", parsed.Tree.LocateToken(parsed.Guards.FirstUse(i)), fix);
+            Diagnostics.Error(
+                Codes.UnsetCondition, $"the condition '{names[i]}' is not set", parsed.Tree.LocateToken(parsed.Guards.FirstUse(i)), fix);
         }
     }
 }

@@ -13,7 +13,8 @@ internal static class NameErrors
         guard == other ? module.IsLive(guard) : module.IsCertain(guard) && module.IsCertain(other);
 
     public static Diagnostic Duplicate(string name, SourceLocation second, SourceLocation first) =>
-        DiagnosticBag.Make(Codes.DuplicateName, $"'{name}' is declared twice", second, null, new DiagnosticNote("the first is here", first));
+        DiagnosticBag.Make(
+            Codes.DuplicateName, $"'{name}' is declared twice", second, null, new DiagnosticNote("the first is here", first));
 
     public static Failure Duplicate(ModuleInstance module, Item first, Item second) => new(_ =>
     [
@@ -63,7 +64,8 @@ internal static class NameErrors
     })
     { IsUndeclared = true, IsMissing = true };
 
-    public static Failure NoItem(NameResolver resolver, ModuleInstance? from, ModuleInstance owner, string name, Item? candidates, Import? blamed) => new(use =>
+    public static Failure NoItem(
+        NameResolver resolver, ModuleInstance? from, ModuleInstance owner, string name, Item? candidates, Import? blamed) => new(use =>
     {
         var notes = Removed(owner, candidates);
         var fix = notes.Count > 0 ? null : Suggestions.DidYouMean(name, owner.Parsed.ItemsByName.Keys);
@@ -80,7 +82,8 @@ internal static class NameErrors
     })
     { IsMissing = true };
 
-    public static Failure NoModule(ModuleLoader loader, PathLocator paths, ModuleInstance from, WrittenPath path, string? full, Import? blamed) => new(use =>
+    public static Failure NoModule(
+        ModuleLoader loader, PathLocator paths, ModuleInstance from, WrittenPath path, string? full, Import? blamed) => new(use =>
     {
         var at = Place(from, blamed, use);
         if (path.Qualifier.Length > Limits.PathLength)
@@ -107,7 +110,8 @@ internal static class NameErrors
     }
 
     public static Failure NoHostModule(ModuleLoader loader, string path, string parent) =>
-        new(use => [NoModule(loader, ModulePath.Application, parent.Length == 0 ? path : parent, $"'{path}' is not the full path of a declaration", use.At)])
+        new(use => [NoModule(
+            loader, ModulePath.Application, parent.Length == 0 ? path : parent, $"'{path}' is not the full path of a declaration", use.At)])
         { IsMissing = true };
 
     public static Failure NoConstant(ModuleLoader loader, ModuleInstance from, string name, Import? blamed) => new(use =>
@@ -117,28 +121,33 @@ internal static class NameErrors
     })
     { IsMissing = true };
 
-    /// <summary>A path's first segment was taken for a package, because the import that would have given it is absent.</summary>
-    public static Failure ImportRemoved(ModuleInstance module, Failure failure, Item candidates) =>
+    /// <summary>A path's first segment was taken for a package, perhaps because the import that would have given it is absent.</summary>
+    public static Failure ImportRemoved(ModuleInstance module, Failure failure, Item? candidates) =>
         Amend(failure, diagnostic => diagnostic.Location, _ => Removed(module, candidates));
 
     /// <summary>A path failed in the module that an import stands for, so the import is what is wrong.</summary>
     public static Failure Through(ModuleInstance module, Failure failure, Import import) => import.Path.Segments == ModulePath.Constants
         ? failure
-        : Amend(failure, _ => module.Tree.LocateToken(import.PathToken), diagnostic => [new DiagnosticNote("it is used here", diagnostic.Location)]);
+        : Amend(failure, _ => module.Tree.LocateToken(import.PathToken),
+            diagnostic => [new DiagnosticNote("it is used here", diagnostic.Location)]);
 
     public static Failure Hidden(ModuleInstance from, ModuleInstance owner, Declaration declaration, Import? blamed) => new(use =>
     {
         var isPrivate = declaration.Visibility == Visibility.Private;
-        var message = isPrivate ? $"'{declaration.Name}' is private to '{owner.Path}'" : $"'{declaration.Name}' is visible only inside the package '{owner.Module.Package}'";
+        var message = isPrivate
+            ? $"'{declaration.Name}' is private to '{owner.Path}'"
+            : $"'{declaration.Name}' is visible only inside the package '{owner.Module.Package}'";
         var fix = isPrivate ? null : "mark its declaration 'public'";
-        return [DiagnosticBag.Make(Codes.NotVisible, message, Place(from, blamed, use), fix, new DiagnosticNote("it is declared here", owner.Locate(declaration)))];
+        return [DiagnosticBag.Make(Codes.NotVisible, message, Place(from, blamed, use), fix,
+            new DiagnosticNote("it is declared here", owner.Locate(declaration)))];
     });
 
     public static Failure Widened(ModuleInstance from, Import import, ModuleInstance owner, Declaration declaration) => new(_ =>
     [
         DiagnosticBag.Make(
             Codes.InvalidVisibility,
-            $"'{declaration.Name}' cannot be re-exported, because it is {(declaration.Visibility == Visibility.Private ? "private" : "not public")}",
+            $"'{declaration.Name}' cannot be re-exported, because it is "
+                + (declaration.Visibility == Visibility.Private ? "private" : "not public"),
             from.Tree.LocateToken(import.PathToken),
             "mark its declaration 'public'",
             new DiagnosticNote("it is declared here", owner.Locate(declaration))),
@@ -158,12 +167,15 @@ internal static class NameErrors
             new DiagnosticNote("the other is from here", module.Locate(second))),
     ]);
 
-    private static Failure Amend(Failure failure, Func<Diagnostic, SourceLocation?> place, Func<Diagnostic, List<DiagnosticNote>> notes) => failure with
+    private static Failure Amend(Failure failure, Func<Diagnostic, SourceLocation?> place, Func<Diagnostic, List<DiagnosticNote>> notes) =>
+        failure with
     {
-        Describe = use => [.. failure.Describe(use).Select(d => DiagnosticBag.Make(d.Code, d.Message, place(d), d.Fix, [.. d.Notes, .. notes(d)]))],
+        Describe = use =>
+            [.. failure.Describe(use).Select(d => DiagnosticBag.Make(d.Code, d.Message, place(d), d.Fix, [.. d.Notes, .. notes(d)]))],
     };
 
-    private static string ModuleUsedAsItem(Import import) => $"'{import.Path}' is a module; name something in it, as in '{import.Name}::item'";
+    private static string ModuleUsedAsItem(Import import) =>
+        $"'{import.Path}' is a module; name something in it, as in '{import.Name}::item'";
 
     private static SourceLocation? Place(ModuleInstance? from, Import? blamed, UseContext use) =>
         from is null || blamed is null ? use.At : from.Tree.LocateToken(blamed.PathToken);
@@ -182,5 +194,6 @@ internal static class NameErrors
 
     private static IEnumerable<string> LocalNames(ModuleInstance module, Declaration? declaration) => declaration is null
         ? []
-        : Enumerable.Range(declaration.FirstLocal, declaration.LocalCount).Select(local => module.Tree.TokenText(module.Parsed.Locals[local].NameToken));
+        : Enumerable.Range(declaration.FirstLocal, declaration.LocalCount)
+            .Select(local => module.Tree.TokenText(module.Parsed.Locals[local].NameToken));
 }

@@ -25,7 +25,9 @@ internal sealed class NameResolver
     public Lookup Resolve(ModuleInstance module, int useIndex)
     {
         var use = module.Parsed.NameUses[useIndex];
-        var lookup = use.Path is null ? ResolveName(module, use.Name, use.Candidates) : ResolvePath(module, use.Path, use.Candidates, useIndex);
+        var lookup = use.Path is null
+            ? ResolveName(module, use.Name, use.Candidates)
+            : ResolvePath(module, use.Path, use.Candidates, useIndex);
         module.Resolved[useIndex] = lookup.Symbol;
         return lookup;
     }
@@ -39,7 +41,9 @@ internal sealed class NameResolver
 
     /// <summary>What a `public import` gives, which must not clash with anything else of its name.</summary>
     public Lookup ResolveReexport(ModuleInstance module, Import import) =>
-        Follow(module, import) is { Symbol: null } failed ? failed : ResolveName(module, import.Name, module.Parsed.ItemsByName[import.Name]);
+        Follow(module, import) is { Symbol: null } failed
+            ? failed
+            : ResolveName(module, import.Name, module.Parsed.ItemsByName[import.Name]);
 
     /// <summary>Resolves a full path from the options. The host sees every item, and its `package` is the root's.</summary>
     public Lookup ResolveHostPath(string path)
@@ -94,12 +98,7 @@ internal sealed class NameResolver
                 return NameErrors.Duplicate(owner, item, rival);
 
             if (item is Declaration declaration)
-            {
-                return blamed?.Visibility == Visibility.Public && blamed.Path.Name == name && !IsPublic(owner, declaration) && from is not null
-                        ? NameErrors.Widened(from, blamed, owner, declaration)
-                    : from is null || IsVisible(owner, declaration, from) ? owner.SymbolOf(declaration)
-                    : NameErrors.Hidden(from, owner, declaration, blamed);
-            }
+                return from is null ? owner.SymbolOf(declaration) : Admit(from, owner, declaration, blamed);
 
             (from, blamed) = (owner, (Import)item);
             if (hops >= HopsBeforeWatching && !(followed ??= []).Add(blamed))
@@ -108,10 +107,18 @@ internal sealed class NameResolver
         }
     }
 
+    private Lookup Admit(ModuleInstance from, ModuleInstance owner, Declaration declaration, Import? via)
+    {
+        if (via?.Visibility == Visibility.Public && !IsPublic(owner, declaration))
+            return NameErrors.Widened(from, via, owner, declaration);
+        return IsVisible(owner, declaration, from) ? owner.SymbolOf(declaration) : NameErrors.Hidden(from, owner, declaration, via);
+    }
+
     private static Item? Rival(ModuleInstance owner, Item item)
     {
         var other = FirstExport(owner, item.Namesake);
-        while (other is not null && (!NameErrors.AreBothPresent(owner, item.Guard, other.Guard) || (item, other) is (Import a, Import b) && a.Path == b.Path))
+        while (other is not null
+            && (!NameErrors.AreBothPresent(owner, item.Guard, other.Guard) || (item, other) is (Import a, Import b) && a.Path == b.Path))
             other = FirstExport(owner, other.Namesake);
         return other;
     }
@@ -128,7 +135,8 @@ internal sealed class NameResolver
             : NameErrors.Undeclared(this, module, name, candidates);
     }
 
-    private Lookup Meaning(ModuleInstance module, Item item) => item is Import import ? Follow(module, import) : module.SymbolOf((Declaration)item);
+    private Lookup Meaning(ModuleInstance module, Item item) =>
+        item is Import import ? Follow(module, import) : module.SymbolOf((Declaration)item);
 
     // Module names are apart from the names of declarations, so only imports count as the first segment of a path.
     private Lookup ResolvePath(ModuleInstance module, WrittenPath path, Item? candidates, int useIndex)
@@ -138,16 +146,16 @@ internal sealed class NameResolver
             return AgreeOnPath(module, path, first);
 
         var located = Paths.Locate(module, path, first, useIndex, null);
-        return first is null && located.Failure is { IsMissing: true } failure && candidates is not null
-            ? NameErrors.ImportRemoved(module, failure, candidates)
-            : located.Failure is { IsMissing: true } missing && first is not null ? NameErrors.Through(module, missing, first)
-            : Export(module, located, path.Name, null);
+        if (located.Failure is not { IsMissing: true } missing)
+            return Export(module, located, path.Name, null);
+        return first is null ? NameErrors.ImportRemoved(module, missing, candidates) : NameErrors.Through(module, missing, first);
     }
 
     private Lookup AgreeOnName(ModuleInstance module, Item first) => Agree(module, first, item => Meaning(module, item));
 
     private Lookup AgreeOnPath(ModuleInstance module, WrittenPath path, Import first) =>
-        Agree(module, first, item => item is Import via ? Export(module, Paths.Locate(module, path, via, -1, via), path.Name, null) : default(Lookup?));
+        Agree(module, first,
+            item => item is Import via ? Export(module, Paths.Locate(module, path, via, -1, via), path.Name, null) : default(Lookup?));
 
     private static Import? FirstImport(ModuleInstance module, Item? item)
     {

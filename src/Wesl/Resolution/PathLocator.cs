@@ -12,9 +12,12 @@ internal readonly record struct Located(ModuleInstance? Module, Item? Candidates
 /// <summary>Follows the module part of a written path.</summary>
 internal sealed class PathLocator(ModuleLoader loader)
 {
-    public Located Locate(ModuleInstance from, Import import) => Locate(from, import.Path, null, from.Parsed.NameUses.Length + import.Index, import);
+    public Located Locate(ModuleInstance from, Import import) =>
+        Locate(from, import.Path, null, from.Parsed.NameUses.Length + import.Index, import);
 
-    /// <summary>Follows a path whose first segment stands for the import <paramref name="via"/>, or is not imported if that is null.</summary>
+    /// <summary>
+    /// Follows a path whose first segment stands for the import <paramref name="via"/>, or is not imported if that is null.
+    /// </summary>
     /// <param name="from">The module that wrote the path.</param>
     /// <param name="path">The path.</param>
     /// <param name="via">The import.</param>
@@ -23,7 +26,8 @@ internal sealed class PathLocator(ModuleLoader loader)
     public Located Locate(ModuleInstance from, WrittenPath path, Import? via, int memoIndex, Import? blamed)
     {
         var memo = memoIndex < 0 ? null : from.Module.Memos[memoIndex];
-        return memo is not null && memo.Version == loader.Modules.Version && memo.Via == via && !(memo.IsLibFallback && loader.Options.Strict)
+        return memo is not null && memo.Version == loader.Modules.Version && memo.Via == via
+            && !(memo.IsLibFallback && loader.Options.Strict)
             ? new Located(loader.Open(memo.Target), memo.Candidates, null)
             : Search(from, path, via, memoIndex, blamed);
     }
@@ -40,7 +44,7 @@ internal sealed class PathLocator(ModuleLoader loader)
     private Located Search(ModuleInstance from, WrittenPath path, Import? via, int memoIndex, Import? blamed)
     {
         if (via is not null)
-            path = via.Path with { Qualifier = ModulePath.Join(via.Path.Segments, ModulePath.SplitFirst(path.Qualifier).Others), Name = path.Name };
+            path = via.Path.Extend(ModulePath.SplitFirst(path.Qualifier).Others, path.Name);
         var isConstant = !path.IsAnchored && path.Qualifier == ModulePath.Constants;
         if (isConstant && loader.Options.Constants.TryGetValue(path.Name, out var value) && loader.Constants is { } constants)
             return Open(constants.ModuleOf(path.Name, value), path.Name);

@@ -64,13 +64,15 @@ internal sealed class WildcardResolver(NameResolver resolver, ModuleInstance roo
             if (isWildcardable && (item.Visibility == Visibility.Public || (item is Declaration && resolver.IsPublic(module, item)))
                 && KnownWords.IsPredeclared(module.Tree.Tokens[item.NameToken].Word))
             {
-                Report(module, item, Codes.BuiltinShadow, DiagnosticSeverity.Warning, $"'{item.Name}' hides a predeclared name from every wildcard importer");
+                Report(module, item, Codes.BuiltinShadow, DiagnosticSeverity.Warning,
+                    $"'{item.Name}' hides a predeclared name from every wildcard importer");
             }
 
             foreach (var wildcard in module.Parsed.Wildcards)
             {
                 if (module.IsLive(wildcard.Guard) && Hides(module, item, wildcard))
-                    Report(module, item, Codes.WildcardShadow, DiagnosticSeverity.Warning, $"'{item.Name}' hides the one from '{wildcard.Path}'");
+                    Report(module, item, Codes.WildcardShadow, DiagnosticSeverity.Warning,
+                        $"'{item.Name}' hides the one from '{wildcard.Path}'");
             }
         }
     }
@@ -93,14 +95,17 @@ internal sealed class WildcardResolver(NameResolver resolver, ModuleInstance roo
         if (source.Module.Package == module.Module.Package || source.Module.Package == ModulePath.Constants)
             return;
         if (!IsWildcardable(source))
-            Report(module, wildcard, Codes.UnsupportedWildcard, DiagnosticSeverity.Error, $"'{source.Path}' is not marked '@!wildcardable'");
+            Report(module, wildcard, Codes.UnsupportedWildcard, DiagnosticSeverity.Error,
+                $"'{source.Path}' is not marked '@!wildcardable'");
         if (module.Module.Package != root.Module.Package)
-            Report(module, wildcard, Codes.CrossPackageWildcard, DiagnosticSeverity.Error, "a library's wildcard over another package may break when that is updated");
+            Report(module, wildcard, Codes.CrossPackageWildcard, DiagnosticSeverity.Error,
+                "a library's wildcard over another package may break when that is updated");
     }
 
     private void Report(ModuleInstance module, Item item, string rule, DiagnosticSeverity usual, string message)
     {
         if (DiagnosticFilters.SeverityOf(module, item, rule, usual) is { } severity)
-            resolver.Loader.Diagnostics.Add(new Diagnostic(severity, rule, message, module.Locate(item)) { Fix = $"to allow it, add '@diagnostic(off, {rule})'" });
+            resolver.Loader.Diagnostics.Add(
+                new Diagnostic(severity, rule, message, module.Locate(item)) { Fix = $"to allow it, add '@diagnostic(off, {rule})'" });
     }
 }

@@ -81,7 +81,8 @@ internal static class KnownWords
     /// <summary>Holds the known words only. Every lexer starts from a copy.</summary>
     public static WordTable Table { get; } = Build();
 
-    public static IEnumerable<string> Predeclared => (Types + Enumerants + Functions + Wgpu).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+    public static IEnumerable<string> Predeclared =>
+        (Types + Enumerants + Functions + Wgpu).Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     private enum Role : byte
     {
@@ -110,7 +111,8 @@ internal static class KnownWords
     public static bool IsFunction(Word word) => RoleOf(word) == Role.Function;
 
     /// <summary>Whether WGSL forbids declaring this name.</summary>
-    public static bool IsReserved(Word word, ReadOnlySpan<char> name) => RoleOf(word) is Role.Keyword or Role.Reserved || name is ['_', '_', ..];
+    public static bool IsReserved(Word word, ReadOnlySpan<char> name) =>
+        RoleOf(word) is Role.Keyword or Role.Reserved || name is ['_', '_', ..];
 
     private static Role RoleOf(Word word) => (uint)word < Capacity ? s_roles[(int)word] : Role.None;
 
@@ -119,7 +121,8 @@ internal static class KnownWords
         var table = new WordTable();
         var keyword = TokenKind.Alias;
         var start = 0;
-        ReadOnlySpan<int> lengths = [Named.Length, Keywords.Length, Reserved.Length, Types.Length, Enumerants.Length, Functions.Length, Wgpu.Length];
+        ReadOnlySpan<int> lengths = [Named.Length, Keywords.Length, Reserved.Length, Types.Length, Enumerants.Length, Functions.Length,
+            Wgpu.Length];
         for (var role = Role.None; role <= Role.Wgpu; role++)
         {
             for (var listEnd = start + lengths[(int)role]; start < listEnd;)

@@ -64,7 +64,8 @@ internal sealed class Lexer
         for (; at <= text.Length - 8; at += 8)
         {
             var chars = Load(text, at);
-            var letters = Vector128.LessThan((chars | Vector128.Create((ushort)0x20)) - Vector128.Create((ushort)'a'), Vector128.Create((ushort)26));
+            var letters = Vector128.LessThan(
+                (chars | Vector128.Create((ushort)0x20)) - Vector128.Create((ushort)'a'), Vector128.Create((ushort)26));
             var digits = Vector128.LessThan(chars - Vector128.Create((ushort)'0'), Vector128.Create((ushort)10));
             var inName = (letters | digits | Vector128.Equals(chars, Vector128.Create((ushort)'_'))).ExtractMostSignificantBits();
             if (inName != 0xFF)
@@ -103,7 +104,8 @@ internal sealed class Lexer
     }
 
     private static bool StartsDeclaration(TokenKind kind) =>
-        kind is TokenKind.Fn or TokenKind.Var or TokenKind.Const or TokenKind.Override or TokenKind.Struct or TokenKind.Alias or TokenKind.Import;
+        kind is TokenKind.Fn or TokenKind.Var or TokenKind.Const or TokenKind.Override or TokenKind.Struct or TokenKind.Alias
+            or TokenKind.Import;
 
     private int Other(string text, int at, char c)
     {

@@ -32,7 +32,8 @@ internal sealed class SyntaxMessages(SourceText source, TokenStream tokens, Diag
     });
 
     public void MixedOperators(int at) => diagnostics.Error(
-        Codes.Syntax, $"'{TextOf(at)}' cannot follow the operator before it without parentheses", Locate(at), "add parentheses to say which comes first");
+        Codes.Syntax, $"'{TextOf(at)}' cannot follow the operator before it without parentheses", Locate(at),
+            "add parentheses to say which comes first");
 
     public void PastLimit(string what, int limit, int at) =>
         diagnostics.Error(Codes.LimitExceeded, $"there are more than {limit} {what} here", Locate(at));
@@ -63,7 +64,8 @@ internal sealed class SyntaxMessages(SourceText source, TokenStream tokens, Diag
         "?" => "there is no '?:' operator: write 'select(if_false, if_true, condition)'",
         "let" when expected == "a declaration" => "outside a function, write 'const'",
         var text when expected == "a declaration" && tokens[at].Kind == TokenKind.Name =>
-            Suggestions.DidYouMean(text, ["alias", "const", "const_assert", "enable", "import", "override", "public", "private", "struct", "var"]),
+            Suggestions.DidYouMean(
+                text, ["alias", "const", "const_assert", "enable", "import", "override", "public", "private", "struct", "var"]),
         _ when expected == "';'" && source.Position(tokens[at].Start).Line > source.Position(tokens[at - 1].Start).Line =>
             $"add ';' after '{TextOf(at - 1)}'",
         _ => null,
@@ -87,7 +89,8 @@ internal sealed class SyntaxMessages(SourceText source, TokenStream tokens, Diag
         var specifier = source.Text.AsSpan(tokens[from + 1].Start).TrimStart("'\"");
         if (specifier.IndexOfAny("'\";\n") is var end and >= 0)
             specifier = specifier[..end];
-        var items = string.Join(' ', Enumerable.Range(import + 1, from - import - 1).Select(TextOf)).Replace(" ,", ",", StringComparison.Ordinal);
+        var items = string.Join(' ', Enumerable.Range(import + 1, from - import - 1).Select(TextOf))
+            .Replace(" ,", ",", StringComparison.Ordinal);
         items = items.StartsWith("* as ", StringComparison.Ordinal) ? items[1..] : "::" + items;
         return $"in WESL this is 'import {ModulePathOf(specifier.ToString())}{items};'";
     }
@@ -109,7 +112,9 @@ internal sealed class SyntaxMessages(SourceText source, TokenStream tokens, Diag
     private string TextOf(int at)
     {
         var token = tokens[at];
-        return token.End - token.Start <= LongestQuoted ? source.Text[token.Start..token.End] : $"{source.Text.AsSpan(token.Start, LongestQuoted)}…";
+        return token.End - token.Start <= LongestQuoted
+            ? source.Text[token.Start..token.End]
+            : $"{source.Text.AsSpan(token.Start, LongestQuoted)}…";
     }
 
     private SourceLocation Locate(int at) => source.Locate(tokens[at].Start, IsUnclosedComment(at) ? tokens[at].Start + 2 : tokens[at].End);

@@ -26,7 +26,8 @@ internal sealed class SyntaxReader
         if (source.Text.IndexOf('\0') is var nul and >= 0)
         {
             var at = source.Locate(nul, nul + 1) with { LineText = "" };
-            diagnostics.Error(Codes.Syntax, "the source has a NUL character", at, "it may be a binary file, or UTF-16 with no byte-order mark");
+            diagnostics.Error(
+                Codes.Syntax, "the source has a NUL character", at, "it may be a binary file, or UTF-16 with no byte-order mark");
             return null;
         }
 
@@ -44,7 +45,8 @@ internal sealed class SyntaxReader
         if (tokens.Length - 2 > Limits.SourceTokens)
         {
             var excess = tokens[Limits.SourceTokens + 1];
-            diagnostics.Error(Codes.LimitExceeded, $"the source has more than {Limits.SourceTokens} tokens", source.Locate(excess.Start, excess.End));
+            diagnostics.Error(
+                Codes.LimitExceeded, $"the source has more than {Limits.SourceTokens} tokens", source.Locate(excess.Start, excess.End));
             return null;
         }
 

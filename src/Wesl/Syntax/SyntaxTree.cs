@@ -86,7 +86,8 @@ internal sealed class SyntaxTree(SourceText source, Token[] tokens, Node[] nodes
 
     /// <summary>Whether this is `@location(auto)` or `@binding(auto)`.</summary>
     public bool IsAuto(int attribute) =>
-        attribute >= 0 && Nodes[attribute].End > attribute + 1 && SoleToken(attribute + 1) is var token and >= 0 && Tokens[token].Word == Word.Auto;
+        attribute >= 0 && Nodes[attribute].End > attribute + 1 && SoleToken(attribute + 1) is var token and >= 0
+            && Tokens[token].Word == Word.Auto;
 
     /// <summary>The token of a node that has only one, or -1.</summary>
     public int SoleToken(int node) => Nodes[node].EndToken == Nodes[node].FirstToken + 1 ? Nodes[node].FirstToken : -1;
