@@ -115,10 +115,11 @@ public sealed class InstallerTests : IDisposable
 
     private static byte[] Tarball()
     {
+        var entry = new PaxTarEntry(TarEntryType.RegularFile, "package/" + DawnFiles.Library);
+        entry.DataStream = new MemoryStream([.. "dawn"u8]);
         using var bytes = new MemoryStream();
         using (var writer = new TarWriter(new GZipStream(bytes, CompressionLevel.Fastest)))
-            writer.WriteEntry(new PaxTarEntry(
-                TarEntryType.RegularFile, "package/" + DawnFiles.Library) { DataStream = new MemoryStream([.. "dawn"u8]) });
+            writer.WriteEntry(entry);
         return bytes.ToArray();
     }
 }

@@ -9,7 +9,7 @@ internal unsafe struct DawnLimits
 {
     private const int BeforeRemoved = 26, AfterRemoved = 9, Newer = 5;
 
-    private Chain* _next;
+    private readonly Chain* _next;
     private fixed uint _words[BeforeRemoved + AfterRemoved + Newer];
 
     public static DawnLimits From(SilkLimits limits)
