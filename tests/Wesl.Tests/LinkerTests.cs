@@ -49,6 +49,22 @@ public class LinkerTests
     }
 
     [Fact]
+    public void A_root_whose_path_cannot_be_spelt_may_call_itself_anything()
+    {
+        var linker = new Linker();
+        linker.AddModule("package::my-shader", "@module lighting::fog;\nconst k = 1;");
+        Assert.Equal("const k = 1;\n", linker.Link("package::my-shader").Wgsl);
+    }
+
+    [Fact]
+    public void An_override_that_loses_its_id_is_reflected_without_one()
+    {
+        var shader = new Linker().LinkSource("@id(3) private override k = 1;");
+        Assert.Equal("override k = 1;\n", shader.Wgsl);
+        Assert.Null(Assert.Single(shader.Reflection.Overrides).Id);
+    }
+
+    [Fact]
     public void A_root_given_as_text_does_not_hide_a_registered_main()
     {
         var linker = new Fixture("const k = 7;").NewLinker();

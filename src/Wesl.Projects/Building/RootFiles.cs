@@ -1,6 +1,5 @@
 using Wesl.Modules;
 using Wesl.Projects.Files;
-using Wesl.Syntax;
 
 namespace Wesl.Projects.Building;
 
@@ -24,7 +23,7 @@ internal static class RootFiles
         // A broken file may be a root, and linking it is what reports its errors.
         if (project.Linker.Parse(path) is not { } root)
             return true;
-        if (Array.Exists(root.Declarations, declaration => declaration.Has(Traits.EntryPoint) && !IsTest(root, declaration)))
+        if (Array.Exists(root.Declarations, declaration => declaration.Has(Traits.EntryPoint) && !declaration.Has(Traits.Test)))
             return true;
 
         var pending = new Stack<(string Module, Import Import)>(root.Imports.Where(IsReExport).Select(import => (path, import)));
@@ -47,9 +46,6 @@ internal static class RootFiles
         }
         return false;
     }
-
-    private static bool IsTest(ParsedModule module, Declaration declaration) =>
-        module.Tree.Attribute(declaration.ItemNode, Word.Test) >= 0 || module.Tree.Attribute(declaration.ItemNode, Word.Snapshot) >= 0;
 
     private static bool IsReExport(Import import) => import.Visibility == Visibility.Public;
 

@@ -28,6 +28,17 @@ internal sealed class TestHarness(string function)
     public static bool IsResourceAttribute(SyntaxTree tree, int attribute) =>
         tree.TokenSpan(tree.Nodes[attribute].FirstToken + 1) is "buffer" or "sampler" or "test_texture";
 
+    /// <summary>Whether a declaration is a test or a test's resource, which a link that runs no test does not need.</summary>
+    public static bool IsForTests(SyntaxTree tree, Declaration declaration)
+    {
+        foreach (var attribute in tree.Children(declaration.ItemNode))
+        {
+            if (tree.KindOf(attribute) == NodeKind.Attribute && IsResourceAttribute(tree, attribute))
+                return true;
+        }
+        return declaration.Has(Traits.Test);
+    }
+
     public void Apply(LinkedProgram program)
     {
         var site = program.Symbols.Find(symbol => symbol.Module.Path == Package && symbol.Declaration.Name == "site");

@@ -70,7 +70,7 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
                 ExpectFilter(attribute);
                 return IsLinkerRule(tree.WordArgument(attribute, 1)) ? Cut(attribute, Traits.None) : Traits.None;
             case Word.Test or Word.Snapshot or Word.Extent:
-                return Cut(attribute, Traits.None);
+                return Cut(attribute, name != Word.Extent && Declares(owner, NodeKind.Function) ? Traits.Test : Traits.None);
             case Word.Attribute or Word.Varying or Word.Hook or Word.Inject or Word.Step or Word.Format or Word.Stream:
                 return Cut(attribute, Extension(attribute, owner, name));
             default:

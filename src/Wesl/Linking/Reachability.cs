@@ -32,13 +32,14 @@ internal sealed class Reachability(LinkedProgram program, NameResolver resolver,
     private void AddRoot()
     {
         var root = program.Root;
+        var omitsTests = program.Options.Test is null && Array.Exists(root.Parsed.Declarations, static it => it.Has(Traits.Test));
         foreach (var declaration in root.Parsed.Declarations)
         {
             if (!root.IsLive(declaration.Guard))
                 continue;
             if (NameErrors.LaterDuplicate(root, declaration) is { } duplicate)
                 program.Diagnostics.Add(duplicate);
-            if (declaration.Has(Traits.Template))
+            if (declaration.Has(Traits.Template) || (omitsTests && TestHarness.IsForTests(root.Tree, declaration)))
                 continue;
 
             var symbol = root.SymbolOf(declaration);

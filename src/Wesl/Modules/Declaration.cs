@@ -33,6 +33,9 @@ internal enum Traits
     /// <summary>Its name is reserved or predeclared.</summary>
     KnownName = 1 << 13,
 
+    /// <summary>It has `@test` or `@snapshot`.</summary>
+    Test = 1 << 14,
+
     EntryPoint = Vertex | Fragment | Compute,
     StageVariable = Attribute | Varying,
 }

@@ -77,6 +77,9 @@ internal sealed class Module(string path, ModuleSource source, IModuleProvider? 
     // From inside, a package may be called `package`, and a `lib` may go by its package's name.
     private bool IsSpeltAs(string declared)
     {
+        // No `@module` line could spell the path of standard input, or of a file such as `my-shader.wesl`.
+        if (!Characters.IsIdentifier(ModulePath.SplitLast(path).Last))
+            return true;
         var (first, others) = ModulePath.SplitFirst(declared);
         var full = first == ModulePath.Application ? ModulePath.Join(Package, others) : declared;
         return full == path || (others.Length == 0 && ModulePath.Join(full, ModulePath.Lib) == path);

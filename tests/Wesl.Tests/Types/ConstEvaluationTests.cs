@@ -25,6 +25,7 @@ public class ConstEvaluationTests
     [InlineData("-7 / 2", "-3")]
     [InlineData("-7 % 2", "-1")]
     [InlineData("-7.5 % 2", "-1.5")]
+    [InlineData("3f % 0.1", "0.0f")]
     [InlineData("2147483647i + 1", "-2147483647i - 1i")]
     [InlineData("0u - 1u", "4294967295u")]
     [InlineData("65536u * 65537u", "65536u")]

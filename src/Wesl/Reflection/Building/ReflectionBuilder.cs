@@ -117,7 +117,9 @@ internal sealed class ReflectionBuilder(LinkedProgram program)
         {
             Name = symbol.Name,
             Path = symbol.Path,
-            Id = program.Evaluator.Integer(symbol, symbol.Attribute(Word.Id), "an id"),
+            Id = VisibilityRules.IsHiddenFromHost(program, symbol)
+                ? null
+                : program.Evaluator.Integer(symbol, symbol.Attribute(Word.Id), "an id"),
             Type = (ScalarType)type.Kind,
             HasDefault = value is not null,
             Default = value is { IsKnown: true } ? Shortest(value) : null,

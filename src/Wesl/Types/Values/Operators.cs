@@ -97,7 +97,12 @@ internal static class Operators
         if (kind.IsFloat())
         {
             var (x, y) = (left.Float, right.Float);
-            return ConstValue.OfFloat(kind, op switch { "+" => x + y, "-" => x - y, "*" => x * y, "/" => x / y, _ => x % y });
+            if (op != "%")
+                return ConstValue.OfFloat(kind, op switch { "+" => x + y, "-" => x - y, "*" => x * y, _ => x / y });
+
+            // WGSL defines it as x - y * trunc(x / y), with each step rounded, which is not the exact remainder.
+            var quotient = Math.Truncate(ConstValue.OfFloat(kind, x / y).Float);
+            return ConstValue.OfFloat(kind, x - ConstValue.OfFloat(kind, y * quotient).Float);
         }
         var (a, b) = (left.Integer, right.Integer);
         if (op is "/" or "%" && b == -1 && a == Conversions.Range(kind).Min)
