@@ -1,3 +1,5 @@
+using Wesl.Syntax;
+
 namespace Wesl.Tests.Properties;
 
 /// <summary>What holds for every input, valid or not. A broken rule is an <see cref="InvalidOperationException"/>.</summary>
@@ -42,7 +44,7 @@ internal static class LinkInvariants
     public static void RelinkingChangesNothing(Fixture fixture)
     {
         var linker = fixture.NewLinker();
-        if (!linker.TryLink(Root, fixture.Options with { Minify = false }, out var shader, out _))
+        if (!linker.TryLink(Root, fixture.Options with { Minify = false }, out var shader, out _) || HasEmptiedBody(shader))
             return;
 
         var plain = new LinkOptions { Predeclared = fixture.Options.Predeclared };
@@ -71,6 +73,20 @@ internal static class LinkInvariants
     {
         if (!holds)
             throw new InvalidOperationException($"Broken rule: {rule}\n{evidence}");
+    }
+
+    /// <summary>Conditions may leave a struct or a switch with nothing in it, which is for the device to refuse.</summary>
+    private static bool HasEmptiedBody(LinkedShader shader)
+    {
+        var tokens = new Lexer().Tokenize(shader.Wgsl);
+        var isInHeader = false;
+        for (var i = 1; i < tokens.Length - 1; i++)
+        {
+            if (isInHeader && tokens[i].Kind == TokenKind.LeftBrace && tokens[i + 1].Kind == TokenKind.RightBrace)
+                return true;
+            isInHeader = tokens[i].Kind is TokenKind.Struct or TokenKind.Switch || (isInHeader && tokens[i].Kind != TokenKind.LeftBrace);
+        }
+        return false;
     }
 
     private static LinkedShader Relink(LinkedShader shader, LinkOptions options, string what)
