@@ -101,9 +101,9 @@ public class ComputeTests
             Resources =
             {
                 ["line"] = TestImage.Create(2, 1, (x, _) => new(x * 7), TextureFormat.R32Uint),
-                ["layers"] = TestImage.Create(2, 1, 4, (x, _, layer) => new(layer + x), TextureFormat.R16float),
-                ["cube"] = TestImage.Create(1, 1, 6, (_, _, face) => new(face), TextureFormat.Rgba16float),
-                ["volume"] = TestImage.Create(1, 1, 3, (_, _, z) => new(-z), TextureFormat.R8Sint),
+                ["layers"] = TestImage.CreateLayers(2, 1, 4, (x, _, layer) => new(layer + x), TextureFormat.R16float),
+                ["cube"] = TestImage.CreateLayers(1, 1, 6, (_, _, face) => new(face), TextureFormat.Rgba16float),
+                ["volume"] = TestImage.CreateLayers(1, 1, 3, (_, _, z) => new(-z), TextureFormat.R8Sint),
                 ["shadow"] = TestImage.Create(1, 1, (_, _) => new(0.5f), TextureFormat.Depth32float),
                 ["video"] = TestImage.Create(1, 1, (_, _) => new(0, 0.2f, 0.6f, 1)),
                 ["wrapping"] = new TestSampler(FilterMode.Nearest, AddressMode.Repeat),

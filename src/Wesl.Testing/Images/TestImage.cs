@@ -55,11 +55,11 @@ public sealed class TestImage
     public static TestImage Create(int width, int height, Func<int, int, Vector4> color, TextureFormat format = TextureFormat.Rgba8Unorm)
     {
         ArgumentNullException.ThrowIfNull(color);
-        return Create(width, height, 1, (x, y, _) => color(x, y), format);
+        return CreateLayers(width, height, 1, (x, y, _) => color(x, y), format);
     }
 
     /// <summary>Makes an array, cube or volume from the colour of each texel (x, y, layer).</summary>
-    public static TestImage Create(
+    public static TestImage CreateLayers(
         int width, int height, int layers, Func<int, int, int, Vector4> color, TextureFormat format = TextureFormat.Rgba8Unorm)
     {
         ArgumentNullException.ThrowIfNull(color);
@@ -132,7 +132,7 @@ public sealed class TestImage
         ? this
         : Create(Width, Height * Layers, (x, y) => this[x, y % Height, y / Height]);
 
-    internal TestImage ConvertTo(TextureFormat format) => Create(Width, Height, Layers, (x, y, layer) => this[x, y, layer], format);
+    internal TestImage ConvertTo(TextureFormat format) => CreateLayers(Width, Height, Layers, (x, y, layer) => this[x, y, layer], format);
 
     internal double Channel(int x, int y, int layer, int channel)
     {
