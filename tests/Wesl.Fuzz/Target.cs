@@ -27,7 +27,8 @@ internal sealed record Target(Func<byte[], string> Decode, Action<string> Run, F
     public static Dictionary<string, Target> All { get; } = new()
     {
         ["lexer"] = new(AsText, Lex, () => Utf8(Corpus.Fixtures)),
-        ["parser"] = new(AsText, Parse, () => Utf8(Corpus.Fixtures.SelectMany(text => Read(text)!.Modules.Select(module => module.Value)))),
+        ["parser"] = new(AsText, Parse, () =>
+            Utf8(Corpus.Fixtures.SelectMany(text => Read(text)!.Modules.Select(module => module.Value)))),
         ["linker"] = new(AsText, Link, () => Utf8(Corpus.Fixtures)),
         // Most changes to bytes end in the parser. These inputs are lists of edits to tokens, which reach the passes behind it.
         ["linker-edits"] = new(AsEdits, Link, () => Corpus.Fixtures.Select(OneEditOf)),

@@ -13,7 +13,8 @@ internal sealed class CodeWriter(Random random, GraphModule module, List<GraphIt
     private int _cost = 1;
 
     public string NumberType(GraphScope scope) =>
-        Choose(ItemKind.Alias) is { } alias && random.OneIn(2) ? Spell(alias, scope) : IsPredeclared("u32", scope) ? "u32" : "host::Number";
+        Choose(ItemKind.Alias) is { } alias && random.OneIn(2) ? Spell(alias, scope)
+        : IsPredeclared("u32", scope) ? "u32" : "host::Number";
 
     public Code Constant(GraphScope scope) =>
         random.OneIn(2) && Choose(ItemKind.Const) is { } constant ? Mix(Use(constant, scope, 0), Literal()) : Literal();
@@ -130,7 +131,8 @@ internal sealed class CodeWriter(Random random, GraphModule module, List<GraphIt
         {
             case 0 or 1 or 2 when !scope.Locals.Exists(local => local.Name == name):
                 var (local, value) = (new GraphLocal(name, isMutable: random.OneIn(2)), Expression(scope, 2));
-                var text = $"{(local.IsMutable ? "var" : "let")} {name}{(random.OneIn(3) ? $": {NumberType(scope)}" : "")} = {value.Text};";
+                var type = random.OneIn(3) ? $": {NumberType(scope)}" : "";
+                var text = $"{(local.IsMutable ? "var" : "let")} {name}{type} = {value.Text};";
                 scope.Locals.Add(local);
                 return Assign(random.OneIn(3) ? $"@if(OFF) let {name} = missing; @else {text}" : text, local, value);
             case 4 or 5:

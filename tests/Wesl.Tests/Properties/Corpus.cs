@@ -7,11 +7,13 @@ internal static class Corpus
 {
     public static string[] WgslWords { get; } =
     [
-        .. "fn var let const override alias struct return if else loop for while switch case default break continue continuing".Split(' '),
-        .. "discard const_assert enable requires diagnostic true false _ __a self f32 u32 i32 bool vec4f vec3 mat2x2f array ptr".Split(' '),
+        .. "fn var let const override alias struct return if else loop for while switch case default".Split(' '),
+        .. "break continue continuing discard const_assert enable requires diagnostic".Split(' '),
+        .. "true false _ __a self f32 u32 i32 bool vec4f vec3 mat2x2f array ptr".Split(' '),
         .. "min sin sampler texture_2d<f32> array<f32,2> atomic<u32> function private uniform storage read_write position".Split(' '),
         .. "( ) [ ] { } < > << >> >= >>= <= == != = += ++ -- - + * / % & && | || ^ ! ~ , ; : . -> @ /* */ // é 𐐀".Split(' '),
-        .. "@vertex @fragment @compute @must_use @location(0) @builtin(position) @align(32) @size(64) @id(1) @interpolate(flat)".Split(' '),
+        .. "@vertex @fragment @compute @must_use @location(0) @builtin(position) @align(32) @size(64) @id(1)".Split(' '),
+        "@interpolate(flat)",
     ];
 
     public static string[] Words { get; } =

@@ -71,7 +71,7 @@ public partial class DawnAgreementTests
         var (accepted, refused) = (0, 0);
         Assert.All(s_wgsl, text => Assert.Null(dawn.SyntaxError(text + DawnParser.Ending)));
         Assert.All(s_wgsl, text => Assert.DoesNotMatch(BeyondDawn(), text));
-        var mutants = Gen.Select(Gen.OneOf(s_wgsl), MutationTests.Edits, (text, edits) => s_mutator.Apply(text, edits) + DawnParser.Ending);
+        var mutants = Gen.Select(Gen.OneOf(s_wgsl), MutationTests.Edits, s_mutator.Apply).Select(text => text + DawnParser.Ending);
         mutants.Check(3000, text =>
         {
             var theirs = dawn.SyntaxError(text);

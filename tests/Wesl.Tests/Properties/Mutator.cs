@@ -107,6 +107,7 @@ internal sealed partial class Mutator(string[] words, string[] lines)
         int StatementFrom(int start) => Next(tokens, start, index => index == 0 || tokens[index - 1][^1] is ';' or '{' or '}' or '\n');
 
         void Rename(string old, string fresh) =>
-            tokens = tokens.ConvertAll(token => token.Trim() == old && old.Length > 0 ? token[..^token.TrimStart().Length] + fresh : token);
+            tokens = tokens.ConvertAll(token =>
+                token.Trim() == old && old.Length > 0 ? token[..^token.TrimStart().Length] + fresh : token);
     }
 }

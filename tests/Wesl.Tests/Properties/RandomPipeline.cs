@@ -9,8 +9,8 @@ internal sealed class RandomPipeline
     // Among them are the names that the linker makes up, and a built-in function that the shader calls.
     private static readonly string[] s_names =
     [
-        "a", "a0", "a_0", "a_1", "position", "attributes", "varyings", "output", "returned", "with_varyings", "VertexInput", "VertexOutput",
-        "FragmentInput", "distance",
+        "a", "a0", "a_0", "a_1", "position", "attributes", "varyings", "output", "returned", "with_varyings", "VertexInput",
+        "VertexOutput", "FragmentInput", "distance",
     ];
 
     private static readonly DataType[] s_types =
