@@ -1,4 +1,3 @@
-using CsCheck;
 using Wesl.Projects.Npm;
 
 namespace Wesl.Projects.Tests;
@@ -62,8 +61,7 @@ public class BundleTests
 
     [Fact]
     public void Any_damage_gives_a_bundle_or_diagnostics() =>
-        Damage.Of(Sample)
-            .Sample(text => Record.Exception(() => Parse(text)) is null or WeslException, seed: "0N0XIzNsQ0O2", iter: 3000, threads: 1);
+        Damage.Of(Sample).Check(3000, text => Assert.True(Record.Exception(() => Parse(text)) is null or WeslException, text));
 
     private static Bundle Parse(string text) => Bundle.Parse(new(text, "weslBundle.js"));
 }

@@ -1,4 +1,3 @@
-using CsCheck;
 using Wesl.Projects.Files;
 using Wesl.Projects.Manifests;
 
@@ -78,8 +77,7 @@ public class ManifestTests
 
     [Fact]
     public void Any_damage_gives_a_manifest_or_diagnostics() =>
-        Damage.Of(Full)
-            .Sample(text => Record.Exception(() => Parse(text)) is null or WeslException, seed: "0N0XIzNsQ0O2", iter: 2000, threads: 1);
+        Damage.Of(Full).Check(2000, text => Assert.True(Record.Exception(() => Parse(text)) is null or WeslException, text));
 
     [Theory]
     [InlineData("shaders/**/*.wesl", "shaders/a.wesl", true)]

@@ -15,12 +15,21 @@ internal sealed class AttributeReader(SyntaxTree tree, SiteBuilder sites, Diagno
     /// <summary>Reads the attributes at the start of <paramref name="owner"/>, and returns the traits that they give.</summary>
     public Traits Read(int owner)
     {
-        var traits = Traits.None;
+        var (traits, seen) = (Traits.None, 0UL);
         foreach (var attribute in tree.Children(owner))
         {
             if (tree.KindOf(attribute) != NodeKind.Attribute)
                 break;
             traits |= ReadOne(attribute, owner);
+
+            // The passes read only the first of a name, so a second would be lost or left as it is.
+            var name = tree.AttributeName(attribute);
+            var bit = name > Word.WorkgroupSize || name is Word.Diagnostic or Word.Inject || GuardBuilder.IsCondition(name)
+                ? 0
+                : 1UL << (int)name;
+            if ((seen & bit) != 0)
+                sites.DeferError(Codes.InvalidAttribute, "this attribute is given twice", tree.Locate(attribute));
+            seen |= bit;
         }
         return traits;
     }

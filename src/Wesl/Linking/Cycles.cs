@@ -9,6 +9,7 @@ internal static class Cycles
     {
         var open = program.NewMark();
         var done = open + 1;
+        HashSet<Symbol>? reported = null;
         var path = new (Symbol Symbol, int Next)[32];
 
         foreach (var start in program.Symbols)
@@ -34,7 +35,8 @@ internal static class Cycles
                 var target = targets[next]!;
                 if (target.Mark == open)
                 {
-                    Report(program, path.AsSpan(0, top + 1), target);
+                    if ((reported ??= []).Add(target))
+                        Report(program, path.AsSpan(0, top + 1), target);
                     continue;
                 }
                 if (++top == path.Length)

@@ -122,6 +122,7 @@ internal sealed class SymbolBinder(LinkedProgram program, NameResolver resolver,
                 continue;
             removedTo = symbol.Tree.EndOf(list);
             symbol.Replace(list, Snippet.Empty);
+            RefuseAsValue(symbol, sites[use].Node, targets[use]);
             for (var inner = use + 1; inner < sites.Length && sites[inner].Kind <= SiteKind.Path && sites[inner].Start < removedTo; inner++)
             {
                 if (targets[inner] is { Kind: DeclarationKind.Const or DeclarationKind.Alias } argument)
@@ -132,6 +133,15 @@ internal sealed class SymbolBinder(LinkedProgram program, NameResolver resolver,
 
         foreach (var argument in program.ReachedFrom([.. arguments]))
             (symbol.EnsureDetails().ArgumentModules ??= []).UnionWith([argument.Module, .. argument.Details?.ArgumentModules ?? []]);
+    }
+
+    // An instance is never a value, and without its list a `<` after it could be read as the start of another.
+    private void RefuseAsValue(Symbol user, int reference, Symbol? instance)
+    {
+        var tree = user.Tree;
+        var isCompared = tree.Tokens[tree.Nodes[reference].EndToken].Kind == TokenKind.Less;
+        if (instance is not null && !tree.IsCall(reference) && (isCompared || instance.Kind == DeclarationKind.Function))
+            program.Error(user, Codes.TemplateArguments, $"'{instance.Declaration.Name}' is not a value", tree.Locate(reference));
     }
 
     private void Finish(Symbol symbol, SymbolDetails details)

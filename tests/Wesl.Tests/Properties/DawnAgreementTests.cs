@@ -52,8 +52,6 @@ public partial class DawnAgreementTests
         "unexpected attributes",
         // WGSL's grammar allows a call as the target of an assignment, and Dawn does not yet.
         "expected ';' for function call",
-        // Directives are moved to the top.
-        "directives must come before",
     ];
 
     /// <summary>Errors against WGSL's grammar that Dawn finds only after parsing.</summary>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using CsCheck;
 
-namespace Wesl.Tests.Properties;
+namespace Wesl.Tests.Shared;
 
 /// <summary>Runs a property on the same samples every time. <c>WESL_PROPERTY_SCALE=100</c> tries a hundred times as many.</summary>
 internal static class Property
