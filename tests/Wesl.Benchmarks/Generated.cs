@@ -16,7 +16,8 @@ internal static class Generated
         "modules",
         Each(count, i => $"fn use{i}() -> f32 {{ return package::m{i}::shade{i}(1.0); }}\n"),
         count,
-        i => $"import package::m{i / 2}::K{i / 2} as half;\nconst K{i} = {i}.0;\nfn shade{i}(x: f32) -> f32 {{ let y = x * K{i}; return max(y, half); }}\n");
+        i => $"import package::m{i / 2}::K{i / 2} as half;\nconst K{i} = {i}.0;\n"
+            + $"fn shade{i}(x: f32) -> f32 {{ let y = x * K{i}; return max(y, half); }}\n");
 
     public static Workload Declarations(int count) =>
         Of("declarations", Each(count, i => $"fn f{i}x(x: f32) -> f32 {{ return {(i == 0 ? "x" : $"f{i / 2}x(x)")} + 1.0; }}\n"));
@@ -54,8 +55,12 @@ internal static class Generated
 
     private static string Each(int count, Func<int, string> text) => string.Concat(Enumerable.Range(0, count).Select(text));
 
-    private static IEnumerable<KeyValuePair<string, string>> Folder(string folder, string package) =>
-        Directory.GetFiles(folder, "*.wesl", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(file => KeyValuePair.Create(
-            $"{package}::{Path.ChangeExtension(Path.GetRelativePath(folder, file), null).Replace($"{Path.DirectorySeparatorChar}", "::", StringComparison.Ordinal)}",
-            File.ReadAllText(file)));
+    private static IEnumerable<KeyValuePair<string, string>> Folder(string folder, string package)
+    {
+        foreach (var file in Directory.GetFiles(folder, "*.wesl", SearchOption.AllDirectories).Order(StringComparer.Ordinal))
+        {
+            var segments = Path.ChangeExtension(Path.GetRelativePath(folder, file), null).Split(Path.DirectorySeparatorChar);
+            yield return KeyValuePair.Create(string.Join("::", [package, .. segments]), File.ReadAllText(file));
+        }
+    }
 }

@@ -28,8 +28,8 @@ internal static class LimitTrials
             var seconds = Timing.Once(() => result = Processes.Measured(command)) / 1000;
             var passed = result.Status == 0 && result.Output.Trim() == expected && result.Megabytes < 1024;
             failures += passed ? 0 : 1;
-            Console.WriteLine(
-                $"| {limit.Name} | {size} | {(passed ? expected : $"FAILED, status {result.Status} {result.Output.Trim()}")} | {seconds:F2} | {result.Megabytes:F0} |");
+            var outcome = passed ? expected : $"FAILED, status {result.Status} {result.Output.Trim()}";
+            Console.WriteLine($"| {limit.Name} | {size} | {outcome} | {seconds:F2} | {result.Megabytes:F0} |");
         }
     }
 

@@ -28,40 +28,49 @@ internal sealed class PeerComparison(string peerRunner, string nativeCli)
         var resident = WholeProcess(engine);
 
         Console.WriteLine("\n| Measure | Figure |\n|---|---|");
-        var outputs = engine.Links.Select(link => linker.Link(link.Root, link.Options).Wgsl).ToArray();
-        var outputBytes = outputs.Sum(output => output.Length * 2.0);
-        Console.WriteLine($"| native CLI, peak resident memory | {resident:F1} MB |");
-        Console.WriteLine(
-            $"| warm allocation over the output string's size | {Timing.Allocated(() => engine.Warm(linker)) / outputBytes:F2} |");
-        Console.WriteLine(
-            $"| warm link, mean with garbage collection | {1000 / Timing.Throughput(() => engine.Warm(linker), 1, 3) / engine.Links.Length:F3} ms |");
-        Console.WriteLine($"| two threads over one, warm | {TwoThreads(() => engine.Warm(linker)):F2} |");
-        Console.WriteLine($"| warm time with 10,000 unreached modules, over without | {Unreached(engine):F3} |");
-        Console.WriteLine(
-            $"| warm time over copying the output | {warm / Timing.Best(() => Array.ForEach(outputs, output => _ = new string(output.AsSpan())), 1):F1} |");
-        Console.WriteLine($"| cold time over the lexer alone, engine | {cold / LexerAlone(engine):F1} |");
-        Console.WriteLine($"| cold time over the lexer alone, large | {largeCold / LexerAlone(large):F1} |");
-        var firstLinks = Enumerable.Range(0, 5)
-            .Select(_ => double.Parse(Processes.Output([.. Processes.Self, "first-link", engineFile]), CultureInfo.InvariantCulture));
-        Console.WriteLine($"| first link in a new JIT process | {firstLinks.Min():F0} ms |");
+        Figure("native CLI, peak resident memory", $"{resident:F1} MB");
+        PrintWarm(engine, linker);
+        Figure("cold time over the lexer alone, engine", $"{cold / LexerAlone(engine):F1}");
+        Figure("cold time over the lexer alone, large", $"{largeCold / LexerAlone(large):F1}");
+        Figure("first link in a new JIT process", $"{Enumerable.Range(0, 5).Min(_ => FirstLink(engineFile)):F0} ms");
     }
 
     private static void Row(string measure, double ours, double? theirs) =>
         Console.WriteLine($"| {measure} | {ours:F2} | {theirs:F1} | {theirs / ours:F1} |");
 
-    private static double TwoThreads(Action pass)
+    private static void Figure(string measure, string figure) => Console.WriteLine($"| {measure} | {figure} |");
+
+    private static double FirstLink(string file) =>
+        double.Parse(Processes.Output([.. Processes.Self, "first-link", file]), CultureInfo.InvariantCulture);
+
+    private static void PrintWarm(Workload workload, Linker linker)
     {
-        var rounds = Enumerable.Range(0, 3).Select(_ => (One: Timing.Throughput(pass, 1, 1.5), Two: Timing.Throughput(pass, 2, 1.5)))
-            .ToList();
-        return rounds.Sum(round => round.Two) / rounds.Sum(round => round.One);
+        void Pass() => workload.Warm(linker);
+        var outputs = Array.ConvertAll(workload.Links, link => linker.Link(link.Root, link.Options).Wgsl);
+        Figure("warm allocation over the output string's size", $"{Timing.Allocated(Pass) / outputs.Sum(text => text.Length * 2.0):F2}");
+
+        void Copy() => Array.ForEach(outputs, text => GC.KeepAlive(new string(text.AsSpan())));
+        var best = Timing.BestOfEach(Timing.StandardSeconds, Pass, Copy);
+        Figure("warm time over copying the output", $"{best[0] / best[1]:F1}");
+        Figure("two threads over one, warm", $"{2 * Timing.Best(Pass) / Timing.BestOnTwoThreads(Pass):F2}");
+        Figure("warm time with 10,000 unreached modules, over without", $"{Unreached(workload):F2}");
+
+        var rounds = Enumerable.Range(0, 3).Select(_ => (One: Sustained(Pass, 1), Two: Sustained(Pass, 2))).ToList();
+        var (one, two) = (rounds.Average(round => round.One), rounds.Average(round => round.Two));
+        Figure("sustained: one warm link", $"{1000 / one / outputs.Length:F3} ms");
+        Figure("sustained: copying its output", $"{1000 / Sustained(Copy, 1) / outputs.Length:F3} ms");
+        Figure("sustained: two threads over one", $"{two / one:F2}");
+
+        static double Sustained(Action pass, int threads) => Timing.Throughput(pass, threads, 1.5);
     }
 
-    private static double Unreached(Workload workload)
+    // Where a linker's modules lie in memory moves its time by a few percent, so this is the median of several pairs.
+    private static double Unreached(Workload workload) => Enumerable.Range(0, 7).Select(_ =>
     {
         var (plain, crowded) = (workload.NewLinker(), Generated.WithUnreached(workload, 10_000).NewLinker());
-        var best = Timing.BestOfEach(Timing.StandardSeconds, () => workload.Warm(plain), () => workload.Warm(crowded));
+        var best = Timing.BestOfEach(1, () => workload.Warm(plain), () => workload.Warm(crowded));
         return best[1] / best[0];
-    }
+    }).Order().ElementAt(3);
 
     private static double LexerAlone(Workload workload)
     {

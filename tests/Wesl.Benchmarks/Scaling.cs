@@ -3,21 +3,35 @@ namespace Wesl.Benchmarks;
 /// <summary>How a cold link with reflection grows when one dimension of its input is ten times larger.</summary>
 internal static class Scaling
 {
-    private const int Small = 500;
+    private static readonly Func<int, Workload>[] s_dimensions =
+        [Generated.Modules, Generated.Declarations, Generated.Locals, Generated.Members, Generated.Collisions];
 
     public static void Print()
     {
-        Func<int,
-            Workload>[] dimensions = [Generated.Modules, Generated.Declarations, Generated.Locals, Generated.Members, Generated.Collisions];
-        Console.WriteLine($"| {Small} to {Small * 10} | Time, ms | Ratio | Allocated, MB | Ratio |\n|---|---|---|---|---|");
-        foreach (var dimension in dimensions)
+        Console.WriteLine("| Ten times the | From | Time, ms | Ratio | Ratio without GC pauses | Ratio of allocation |");
+        Console.WriteLine("|---|---|---|---|---|---|");
+        foreach (var dimension in s_dimensions)
         {
-            var (small, large) = (dimension(Small), dimension(Small * 10));
-            var time = Timing.BestOfEach(2, () => small.ColdAndReflect(), () => large.ColdAndReflect());
-            var (smallBytes, largeBytes) = (Timing.Allocated(() => small.ColdAndReflect()) / 1e6,
-                Timing.Allocated(() => large.ColdAndReflect()) / 1e6);
-            Console.WriteLine(
-                $"| {small.Name} | {time[0]:F2} to {time[1]:F2} | {time[1] / time[0]:F1} | {smallBytes:F2} to {largeBytes:F2} | {largeBytes / smallBytes:F1} |");
+            Row(dimension, 100);
+            Row(dimension, 1000);
+        }
+    }
+
+    private static void Row(Func<int, Workload> dimension, int size)
+    {
+        Workload[] sizes = [dimension(size), dimension(size * 10)];
+        double[] unpaused = [double.MaxValue, double.MaxValue];
+        var time = Timing.BestOfEach(2, () => Pass(0), () => Pass(1));
+        var bytes = Array.ConvertAll(sizes, workload => (double)Timing.Allocated(() => workload.ColdAndReflect()));
+        Console.WriteLine(
+            $"| {sizes[0].Name} | {size} | {time[0]:F2} to {time[1]:F2} | {time[1] / time[0]:F1} "
+            + $"| {unpaused[1] / unpaused[0]:F1} | {bytes[1] / bytes[0]:F1} |");
+
+        void Pass(int which)
+        {
+            var pausedBefore = GC.GetTotalPauseDuration();
+            var elapsed = Timing.Once(() => sizes[which].ColdAndReflect());
+            unpaused[which] = Math.Min(unpaused[which], elapsed - (GC.GetTotalPauseDuration() - pausedBefore).TotalMilliseconds);
         }
     }
 }

@@ -1,19 +1,13 @@
 using System.Runtime.InteropServices;
-using Wesl.Emit;
 using Wesl.Linking;
 using Wesl.Modules;
 
 namespace Wesl.Naming;
 
-/// <summary>A place in a function where a symbol's name is printed.</summary>
-internal readonly record struct NameUsage(Symbol Function, int Token);
-
 /// <summary>Finds where a local would capture the name printed for a symbol.</summary>
 internal sealed class Captures(LinkedProgram program)
 {
     private HashSet<Symbol>? _captured;
-
-    public static bool IsCaptured(Symbol symbol, List<NameUsage> uses) => uses.Exists(use => IsCaptured(symbol, use));
 
     /// <summary>The symbols that cannot have the names they ask for, or null if there are none.</summary>
     public HashSet<Symbol>? FindCaptured()
@@ -27,37 +21,39 @@ internal sealed class Captures(LinkedProgram program)
             for (var i = 0; i < sites.Length; i++)
             {
                 if (targets[i] is { } target && MayBeCaptured(sites[i], text, target.Name))
-                    Check(target, new NameUsage(function, function.Tree.Nodes[sites[i].Node].FirstToken));
+                    Check(target, function, function.Tree.Nodes[sites[i].Node].FirstToken);
             }
-            if (function.Details?.Edits is not null)
-                ForEachGeneratedUse(function, Check);
+
+            if (function.Details?.Edits is not { } edits)
+                continue;
+            foreach (var edit in edits)
+            {
+                foreach (var symbol in edit.Text.Symbols)
+                    Check(symbol, function, function.Tree.TokenAt(edit.Start));
+            }
         }
         return _captured;
     }
 
-    /// <summary>Every use, in a function, of each of some symbols.</summary>
-    public Dictionary<Symbol, List<NameUsage>> UsesOf(List<Symbol> symbols)
+    /// <summary>For each of some symbols, the functions with locals that print its name.</summary>
+    public Dictionary<Symbol, List<Symbol>> UsersOf(List<Symbol> symbols)
     {
         var mark = program.NewMark();
-        Dictionary<Symbol, List<NameUsage>> uses = new(symbols.Count);
+        Dictionary<Symbol, List<Symbol>> users = new(symbols.Count);
         foreach (var symbol in symbols)
-            (symbol.Mark, uses[symbol]) = (mark, []);
+            (symbol.Mark, users[symbol]) = (mark, []);
 
         foreach (var function in CollectionsMarshal.AsSpan(program.Symbols))
         {
-            if (function.Kind != DeclarationKind.Function)
+            if (function is not { Kind: DeclarationKind.Function, HasSource: true, Declaration.LocalCount: > 0 })
                 continue;
-            var sites = function.Sites;
-            var targets = function.Targets;
-            for (var i = 0; i < sites.Length; i++)
+            foreach (var target in function.Targets)
             {
-                if (targets[i] is { } target && target.Mark == mark)
-                    uses[target].Add(new NameUsage(function, function.Tree.Nodes[sites[i].Node].FirstToken));
+                if (target?.Mark == mark && users[target] is var known && (known.Count == 0 || known[^1] != function))
+                    known.Add(function);
             }
-            if (function.Details?.Edits is not null)
-                ForEachGeneratedUse(function, (symbol, use) => uses.GetValueOrDefault(symbol)?.Add(use));
         }
-        return uses;
+        return users;
     }
 
     // A name printed as it was written was not captured in the source. For a path, indexing noted any local of its last segment's name.
@@ -69,36 +65,21 @@ internal sealed class Captures(LinkedProgram program)
             : site.Local >= 0 || written.Length <= name.Length || written[^(name.Length + 1)] != ':' || !written.EndsWith(name);
     }
 
-    // A placeholder is itself declared in the function, so it must differ from every local there.
-    private static bool IsCaptured(Symbol symbol, NameUsage use) => symbol.Origin == SymbolOrigin.Placeholder
-        ? LocalScopes.Declares(use.Function, symbol.Name)
-        : LocalScopes.Capturing(use.Function, symbol.Name, use.Token) >= 0;
-
-    private static void ForEachGeneratedUse(Symbol function, Action<Symbol, NameUsage> action)
+    private void Check(Symbol symbol, Symbol function, int token)
     {
-        foreach (var edit in function.Details!.Edits!)
+        if (symbol.Kind == DeclarationKind.Override || symbol.Has(Traits.EntryPoint))
         {
-            foreach (var piece in edit.Text.Pieces)
-            {
-                if (piece is { Kind: PieceKind.Symbol, Symbol: { } symbol })
-                    action(symbol, new NameUsage(function, function.Tree.TokenAt(edit.Start)));
-            }
-        }
-    }
-
-    private void Check(Symbol symbol, NameUsage use)
-    {
-        if (symbol.Origin == SymbolOrigin.Inline)
-            return;
-        if (symbol.Kind != DeclarationKind.Override && !symbol.Has(Traits.EntryPoint))
-        {
-            if (IsCaptured(symbol, use))
-                (_captured ??= []).Add(symbol);
+            // The host knows these by name, so here the local gives way.
+            while (LocalScopes.Capturing(function, symbol.Name, token) is var local and >= 0)
+                function.EnsureDetails().RenameLocal(local);
             return;
         }
 
-        // The host sets an override by its name, so here the local gives way.
-        while (LocalScopes.Capturing(use.Function, symbol.Name, use.Token) is var local and >= 0)
-            use.Function.EnsureDetails().RenameLocal(local);
+        // A placeholder is itself declared in the function, so it must differ from every local there.
+        var isCaptured = symbol.Origin == SymbolOrigin.Placeholder
+            ? LocalScopes.Declares(function, symbol.Name)
+            : symbol.Origin != SymbolOrigin.Inline && LocalScopes.Capturing(function, symbol.Name, token) >= 0;
+        if (isCaptured)
+            (_captured ??= []).Add(symbol);
     }
 }

@@ -87,7 +87,7 @@ internal sealed class NameAssigner(LinkedProgram program)
 
     private void Number(List<Symbol> displaced)
     {
-        var uses = _captures.UsesOf(displaced);
+        var users = _captures.UsersOf(displaced);
         Dictionary<string, int> nextNumber = [];
         foreach (var symbol in displaced)
         {
@@ -96,12 +96,21 @@ internal sealed class NameAssigner(LinkedProgram program)
             ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(nextNumber, stem, out _);
             do
                 symbol.Name = $"{stem}{number++}";
-            while (!IsOrdinary(symbol.Name, program.Options) || Captures.IsCaptured(symbol, uses[symbol])
-                || !_taken.TryAdd(symbol.Name, symbol));
+            while (!TryTakeNewName(symbol, users[symbol]));
 
             if (RankOf(symbol) == Rank.EntryPointOrOverride && !program.Diagnostics.HasErrors)
                 WarnRenamed(symbol, wanted);
         }
+    }
+
+    private bool TryTakeNewName(Symbol symbol, List<Symbol> users)
+    {
+        foreach (var user in users)
+        {
+            if (LocalScopes.Declares(user, symbol.Name))
+                return false;
+        }
+        return IsOrdinary(symbol.Name, program.Options) && _taken.TryAdd(symbol.Name, symbol);
     }
 
     private void WarnRenamed(Symbol symbol, string wanted)
