@@ -24,6 +24,9 @@ switch (args)
         return LimitTrials.PrintAll();
     case ["limit", var name, var size]:
         return LimitTrials.RunOne(name, int.Parse(size, CultureInfo.InvariantCulture));
+    case ["sustained", var file]:
+        SustainedRates.PrintCells(Workload.Read(file));
+        return 0;
     case ["first-link", var file]:
         var workload = Workload.Read(file);
         Console.WriteLine(Timing.Once(() => workload.NewLinker().Link(workload.Links[0].Root, workload.Links[0].Options)));

@@ -30,7 +30,7 @@ public class StageBenchmarks
     {
         _workload = Workloads.Single(workload => workload.Name == Name);
         (_linker, _sources) = (_workload.NewLinker(), _workload.ReachedSources());
-        _programs = Resolve();
+        _programs = _workload.Resolve(_linker);
     }
 
     [Benchmark]
@@ -42,15 +42,15 @@ public class StageBenchmarks
     [Benchmark(Description = "Lex, parse, index")]
     public int Index() => _sources.Sum(source => ModuleIndexer.Index(Tree(source), new DiagnosticBag()).Sites.Length);
 
-    [Benchmark(Description = "Resolve")]
-    public int ResolveOnly() => Resolve().Length;
+    [Benchmark]
+    public int Resolve() => _workload.Resolve(_linker).Length;
 
     [Benchmark]
     public int Emit() => _programs.Sum(program => Printer.Print(program).Length);
 
     // Reflection keeps what it evaluates in the program, so each pass needs new ones.
     [Benchmark(Description = "Resolve, reflect")]
-    public int Reflect() => Resolve().Sum(program => ReflectionBuilder.Build(program).Types.Count);
+    public int Reflect() => _workload.Resolve(_linker).Sum(program => ReflectionBuilder.Build(program).Types.Count);
 
     [Benchmark]
     public long Warm() => _workload.Warm(_linker);
@@ -61,11 +61,4 @@ public class StageBenchmarks
     private static SyntaxTree Tree(string source) =>
         SyntaxReader.Parse(new SourceText(source, ""), new DiagnosticBag())
             ?? throw new InvalidDataException("A source has syntax errors.");
-
-    private LinkedProgram[] Resolve() => Array.ConvertAll(_workload.Links, link =>
-    {
-        var loader = _linker.NewLoader(link.Options);
-        return (loader.OpenOrReport(link.Root, "the root") is { } root ? LinkSession.Run(loader, root, default) : null)
-            ?? throw new WeslException(loader.Diagnostics.Items);
-    });
 }

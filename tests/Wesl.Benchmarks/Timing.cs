@@ -38,33 +38,6 @@ internal static class Timing
         return GC.GetTotalAllocatedBytes(precise: true) - before;
     }
 
-    /// <summary>The best milliseconds for two threads to do a pass each, starting together.</summary>
-    public static double BestOnTwoThreads(Action pass)
-    {
-        using var barrier = new Barrier(2);
-        var isOver = false;
-        var helper = new Thread(() =>
-        {
-            for (barrier.SignalAndWait(); !isOver; barrier.SignalAndWait())
-            {
-                pass();
-                barrier.SignalAndWait();
-            }
-        });
-        helper.Start();
-
-        var best = Best(() =>
-        {
-            barrier.SignalAndWait();
-            pass();
-            barrier.SignalAndWait();
-        });
-        isOver = true;
-        barrier.SignalAndWait();
-        helper.Join();
-        return best;
-    }
-
     /// <summary>How many passes some threads finish in a second, collections and all.</summary>
     public static double Throughput(Action pass, int threadCount, double seconds)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Wesl.Linking;
 
 namespace Wesl.Benchmarks;
 
@@ -38,6 +39,17 @@ internal sealed record Workload(string Name, KeyValuePair<string, string>[] Modu
     public long Cold() => Links.Sum(link => (long)NewLinker().Link(link.Root, link.Options).Wgsl.Length);
 
     public long Warm(Linker linker) => Links.Sum(link => (long)linker.Link(link.Root, link.Options).Wgsl.Length);
+
+    /// <summary>All of a warm link but its printing.</summary>
+    public LinkedProgram[] Resolve(Linker linker) => Array.ConvertAll(Links, link =>
+    {
+        var loader = linker.NewLoader(link.Options);
+        return (loader.OpenOrReport(link.Root, "the root") is { } root ? LinkSession.Run(loader, root, default) : null)
+            ?? throw new WeslException(loader.Diagnostics.Items);
+    });
+
+    /// <summary>The least that a link could do: make a string as long as its output.</summary>
+    public static void Copy(string[] outputs) => Array.ForEach(outputs, text => GC.KeepAlive(new string(text.AsSpan())));
 
     public long ColdAndReflect() => Links.Sum(link => (long)NewLinker().Link(link.Root, link.Options).Reflection.Types.Count);
 

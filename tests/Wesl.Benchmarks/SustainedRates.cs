@@ -1,0 +1,41 @@
+namespace Wesl.Benchmarks;
+
+/// <summary>Warm links over seconds on end, so with the garbage collections that a best pass leaves out.</summary>
+internal static class SustainedRates
+{
+    private const int Rounds = 8;
+    private const double SecondsEach = 0.5;
+
+    public static void PrintAll(string file)
+    {
+        Console.WriteLine("| Sustained | One link, ms | Two threads over one | The same, up to printing | Copying the output, ms |");
+        Console.WriteLine("|---|---|---|---|---|");
+        Console.Write($"| default runtime settings {Processes.Output([.. Processes.Self, "sustained", file])}");
+        var raised = Processes.Output(["env", "DOTNET_GCLOHThreshold=0x100000", .. Processes.Self, "sustained", file]);
+        Console.Write($"| large object threshold of 1 MB {raised}");
+    }
+
+    public static void PrintCells(Workload workload)
+    {
+        var linker = workload.NewLinker();
+        var outputs = Array.ConvertAll(workload.Links, link => linker.Link(link.Root, link.Options).Wgsl);
+        var whole = Measure(() => workload.Warm(linker));
+        var unprinted = Measure(() => workload.Resolve(linker));
+        var copying = Measure(() => Workload.Copy(outputs));
+        Console.WriteLine(
+            $"| {whole.Milliseconds / outputs.Length:F3} | {whole.TwoThreads:F2} | {unprinted.TwoThreads:F2} "
+            + $"| {copying.Milliseconds / outputs.Length:F3} |");
+    }
+
+    private static (double Milliseconds, double TwoThreads) Measure(Action pass)
+    {
+        Timing.Best(pass);
+        double one = 0, two = 0;
+        for (var round = 0; round < Rounds; round++)
+        {
+            one += Timing.Throughput(pass, 1, SecondsEach);
+            two += Timing.Throughput(pass, 2, SecondsEach);
+        }
+        return (1000 * Rounds / one, two / one);
+    }
+}
