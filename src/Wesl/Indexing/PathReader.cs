@@ -7,6 +7,9 @@ namespace Wesl.Indexing;
 /// <summary>Reads the paths of references and imports from their tokens.</summary>
 internal static class PathReader
 {
+    public static Diagnostic TooLong(SourceLocation? at) =>
+        DiagnosticBag.Make(Codes.LimitExceeded, $"this path is longer than {Limits.PathLength} characters", at);
+
     public static WrittenPath Read(SyntaxTree tree, int reference)
     {
         var at = tree.Nodes[reference].FirstToken;
@@ -38,7 +41,7 @@ internal static class PathReader
             }
             else if (qualifier.Length > Limits.PathLength)
             {
-                diagnostics.Error(Codes.LimitExceeded, $"this path is longer than {Limits.PathLength} characters", tree.LocateToken(token));
+                diagnostics.Add(TooLong(tree.LocateToken(token)));
             }
             else if (!isLeaf)
             {

@@ -33,14 +33,14 @@ internal sealed class HostConstants
     {
         // The line break keeps a comment in the value from swallowing the semicolon.
         var text = $"const {name} = {value}{(value.Contains("//", StringComparison.Ordinal) ? "\n" : "")};";
-        var module = new Module(
-            ModulePath.Constants, new ModuleSource(text, ModulePath.Join(ModulePath.Constants, name))) { IsHostConstant = true };
-        var problem = Characters.IsIdentifier(name) ? ProblemWith(module) : "its name is not an identifier";
-        return problem is null
-            ? module
-            : new Module(ModulePath.Constants, [DiagnosticBag.Make(
-                Codes.InvalidConstant, $"the constant '{name}' is not one WGSL const-expression: {problem}", null, null,
-                    new DiagnosticNote($"its value is '{value}'"))]);
+        var source = new ModuleSource(text, ModulePath.Join(ModulePath.Constants, name));
+        var module = new Module(ModulePath.Constants, source) { IsHostConstant = true };
+        if ((Characters.IsIdentifier(name) ? ProblemWith(module) : "its name is not an identifier") is not { } problem)
+            return module;
+
+        var message = $"the constant '{name}' is not one WGSL const-expression: {problem}";
+        var error = DiagnosticBag.Make(Codes.InvalidConstant, message, null, null, new DiagnosticNote($"its value is '{value}'"));
+        return new Module(ModulePath.Constants, [error]);
     }
 
     private static string? ProblemWith(Module module)

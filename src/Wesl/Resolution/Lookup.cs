@@ -21,6 +21,8 @@ internal sealed record Failure(Func<UseContext, IReadOnlyList<Diagnostic>> Descr
 
     /// <summary>A path leads nowhere, as opposed to leading to something broken or hidden.</summary>
     public bool IsMissing { get; init; }
+
+    public static Failure Of(Func<UseContext, Diagnostic> describe) => new(use => [describe(use)]);
 }
 
 /// <summary>The use that a failure is reported for.</summary>
@@ -33,4 +35,8 @@ internal readonly record struct UseContext(SourceLocation? At, Declaration? Decl
         : this(module.Tree.Source.Locate(site.Start, site.End), declaration, site.Local)
     {
     }
+
+    /// <summary>The place of the import that is to blame, if there is one, or else of the use.</summary>
+    public SourceLocation? Blaming(ModuleInstance? module, Import? import) =>
+        module is null || import is null ? At : module.Tree.LocateToken(import.PathToken);
 }

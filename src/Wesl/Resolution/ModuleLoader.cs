@@ -58,7 +58,7 @@ internal sealed class ModuleLoader(ModuleSet modules, LinkOptions options, Truth
     {
         if ((ModulePath.IsWellFormed(path) ? Find(path) : null) is { } module)
             return OpenOrReport(module);
-        Diagnostics.Add(NameErrors.NoModule(this, ModulePath.Application, path, $"there is no module '{path}' to be {role}", null));
+        Diagnostics.Add(Missing.Module(this, ModulePath.Application, path, $"there is no module '{path}' to be {role}", null));
         return null;
     }
 

@@ -51,7 +51,7 @@ internal sealed class NameResolver
         var (parent, name) = ModulePath.SplitLast(HostModulePath(path));
         return (ModulePath.IsWellFormed(parent) ? Loader.Find(parent) : null) is { } module
             ? Export(null, Paths.Open(module, name), name, null)
-            : NameErrors.NoHostModule(Loader, path, parent);
+            : Missing.HostModule(Loader, path, parent);
     }
 
     /// <summary>A path from the options, with `package` spelt as the root's package unless the application has such a module.</summary>
@@ -93,7 +93,7 @@ internal sealed class NameResolver
             if (located.Module is not { } owner)
                 return new Lookup(null, located.Failure);
             if (FirstExport(owner, located.Candidates) is not { } item)
-                return NameErrors.NoItem(this, from, owner, name, located.Candidates, blamed);
+                return Missing.Item(this, from, owner, name, located.Candidates, blamed);
             if (item.Namesake is not null && Rival(owner, item) is { } rival)
                 return NameErrors.Duplicate(owner, item, rival);
 
@@ -132,7 +132,7 @@ internal sealed class NameResolver
             return imported;
         return KnownWords.IsPredeclared(KnownWords.Find(name)) || Loader.Options.Predeclared.Contains(name)
             ? Lookup.Predeclared
-            : NameErrors.Undeclared(this, module, name, candidates);
+            : Missing.Name(this, module, name, candidates);
     }
 
     private Lookup Meaning(ModuleInstance module, Item item) =>
@@ -148,7 +148,7 @@ internal sealed class NameResolver
         var located = Paths.Locate(module, path, first, useIndex, null);
         if (located.Failure is not { IsMissing: true } missing)
             return Export(module, located, path.Name, null);
-        return first is null ? NameErrors.ImportRemoved(module, missing, candidates) : NameErrors.Through(module, missing, first);
+        return first is null ? Missing.ImportRemoved(module, missing, candidates) : Missing.Through(module, missing, first);
     }
 
     private Lookup AgreeOnName(ModuleInstance module, Item first) => Agree(module, first, item => Meaning(module, item));

@@ -51,9 +51,9 @@ internal sealed class PathLocator(ModuleLoader loader)
 
         if (FullPath(from, path) is not { } full || loader.Find(full) is not { } module)
         {
-            return !isConstant ? NameErrors.NoModule(loader, this, from, path, FullPath(from, path), blamed)
+            return !isConstant ? Missing.Module(loader, this, from, path, FullPath(from, path), blamed)
                 : loader.IsChecking ? default(Located)
-                : NameErrors.NoConstant(loader, from, path.Name, blamed);
+                : Missing.Constant(loader, from, path.Name, blamed);
         }
 
         var located = Open(module, path.Name);
