@@ -1,4 +1,5 @@
 using System.Text;
+using Wesl.Modules;
 using Wesl.Projects;
 using Wesl.Projects.Building;
 using Wesl.Projects.Files;
@@ -45,7 +46,7 @@ internal sealed class EmbeddedModules
 
     private string? Namespace => _request.Namespace is { } name ? string.Join('.', name.Split('.').Select(NameScope.Verbatim)) : null;
 
-    public static string PackageOf(string path) => path.Split("::")[0];
+    public static string PackageOf(string path) => ModulePath.SplitFirst(path).First;
 
     /// <summary>A module's file, from its package's root.</summary>
     public string NameInPackage(string file) => _project.Layout.OwnerOf(file).Relative ?? Path.GetFileName(file);

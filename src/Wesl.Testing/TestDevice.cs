@@ -90,7 +90,7 @@ public sealed unsafe class TestDevice : IDisposable
     }
 
     internal static Dictionary<string, double> OverridesFor(LinkedShader shader, RunOptions options) => options.Overrides
-        .Where(given => !options.IgnoreUnused || shader.Reflection.Overrides.Any(o => o.Name == given.Key || o.Path == given.Key))
+        .Where(given => !options.IgnoreUnused || shader.Reflection.Overrides.Any(o => o.IsCalled(given.Key)))
         .ToDictionary();
 
     private T Use<T>(TimeSpan? timeout, Func<DawnDevice, T> work)

@@ -36,7 +36,7 @@ internal static class LinkCommand
             var (project, shader) = root.Link(parsed);
             var outputs = new OutputBatch(project);
             if (parsed.GetValue(reflect) is { } reflectionFile)
-                outputs.Add(reflectionFile, shader.Reflection.ToJson().TrimEnd() + "\n");
+                outputs.Add(reflectionFile, shader.Reflection.ToJson());
             if (parsed.GetValue(sourceMap) is { } mapFile)
                 outputs.AddSourceMap(mapFile, shader, root.OutputFile(parsed));
             if (parsed.GetValue(depfile) is { } dependencyFile)

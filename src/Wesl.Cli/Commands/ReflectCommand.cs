@@ -15,7 +15,7 @@ internal static class ReflectCommand
         {
             var (project, shader) = root.Link(parsed);
             var text = parsed.GetValue(table) ? shader.Reflection.ToTable() : shader.Reflection.ToJson();
-            return root.Write(parsed, new(project), text.TrimEnd() + "\n");
+            return root.Write(parsed, new(project), text);
         });
         return command;
     }

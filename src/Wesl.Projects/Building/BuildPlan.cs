@@ -73,7 +73,7 @@ internal static class BuildPlan
             if (variants.Contains(null) || variants.Count == project.Variants.Count)
                 return found;
             var note = new DiagnosticNote($"in the variant{(variants.Count > 1 ? "s" : "")} {string.Join(", ", variants)}");
-            return new(found.Severity, found.Code, found.Message, found.Location) { Notes = [.. found.Notes, note], Fix = found.Fix };
+            return found.WithMoreNotes([note]);
         }
     }
 }

@@ -59,7 +59,7 @@ internal sealed class Builder(ShaderProject project, BuildOptions options)
                 continue;
             batch.Add(FileOf(job, ".wgsl"), shader.Wgsl);
             if (options.Reflection)
-                batch.Add(FileOf(job, ".json"), shader.Reflection.ToJson().TrimEnd() + "\n");
+                batch.Add(FileOf(job, ".json"), shader.Reflection.ToJson());
             if (options.SourceMaps)
                 batch.AddSourceMap(FileOf(job, ".wgsl.map"), shader, FileOf(job, ".wgsl"));
         }

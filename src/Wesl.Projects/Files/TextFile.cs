@@ -3,8 +3,8 @@ namespace Wesl.Projects.Files;
 /// <summary>Reads text, and refuses what cannot be a source before it fills memory.</summary>
 internal static class TextFile
 {
-    // The linker takes 8,000,000 UTF-16 units, each at most three bytes, after a byte-order mark.
-    public const int MostBytes = 24_000_003;
+    // Each of the UTF-16 units that the linker takes is at most three bytes, and they may follow a byte-order mark.
+    public const int MostBytes = (Limits.SourceLength * 3) + 3;
 
     public static ModuleSource Read(string file)
     {

@@ -3,7 +3,7 @@ namespace Wesl.Projects.Manifests;
 /// <summary>The names by which shaders import packages.</summary>
 internal static class PackageNames
 {
-    public const string Application = "package";
+    public const string Application = Modules.ModulePath.Application;
 
     /// <summary>The name of a published package in shader code, as the WESL specification derives it.</summary>
     public static string Sanitize(string published) =>

@@ -1,3 +1,4 @@
+using Wesl.Modules;
 using Wesl.Projects.Manifests;
 
 namespace Wesl.Projects.Packages;
@@ -9,7 +10,7 @@ internal static class OwnPackagePaths
 
     public static LinkOptions Respell(LinkOptions options, string root)
     {
-        var package = root.Split("::")[0];
+        var package = ModulePath.SplitFirst(root).First;
         if (package == PackageNames.Application || options is { Plugins.Count: 0, Replacements.Count: 0, Bindings.Count: 0 })
             return options;
         return options with

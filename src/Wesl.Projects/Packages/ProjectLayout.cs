@@ -1,3 +1,4 @@
+using Wesl.Modules;
 using Wesl.Projects.Files;
 using Wesl.Projects.Manifests;
 
@@ -46,7 +47,7 @@ internal sealed class ProjectLayout
 
     public FoundModule? Find(string path)
     {
-        var segments = path.Split("::");
+        var segments = ModulePath.Segments(path);
         var package = Graph.Find(segments[0]);
         if (package is null && segments[0] != StandardLibrary.Name)
             return null;
@@ -55,7 +56,7 @@ internal sealed class ProjectLayout
 
     public string? ExplainMissing(string fromPackage, string path)
     {
-        var segments = path.Split("::");
+        var segments = ModulePath.Segments(path);
         var package = Graph.Find(segments[0]);
         if (package is null && segments[0] == StandardLibrary.Name)
             return StandardLibrary.ExplainMissing(path);

@@ -24,7 +24,7 @@ internal static unsafe class Stages
     public static void CheckNames(IReadOnlyDictionary<string, double> values, params ShaderReflection[] shaders)
     {
         var overrides = shaders.SelectMany(s => s.Overrides).ToList();
-        if (values.Keys.FirstOrDefault(name => !overrides.Any(o => o.Name == name || o.Path == name)) is { } unknown)
+        if (values.Keys.FirstOrDefault(name => !overrides.Any(o => o.IsCalled(name))) is { } unknown)
             throw HostErrors.Unknown("override", unknown, overrides.Select(o => o.Name));
     }
 

@@ -39,10 +39,8 @@ internal sealed class PointerWrites
         var token = tree.Nodes[expression].FirstToken;
         while (tree.Tokens[token].Kind == TokenKind.LeftParen)
             token++;
-        var node = expression;
-        while (node < tree.Nodes[expression].End && tree.KindOf(node) == NodeKind.Expression)
-            node++;
-        return (node < tree.Nodes[expression].End && !tree.IsCall(node) ? node : -1, tree.Tokens[token].Kind == TokenKind.And);
+        var node = tree.FirstReference(expression);
+        return (node >= 0 && !tree.IsCall(node) ? node : -1, tree.Tokens[token].Kind == TokenKind.And);
     }
 
     private FunctionWrites Analyse(Symbol function)

@@ -38,12 +38,7 @@ internal sealed class StatementRules(SyntaxTree tree, DiagnosticBag diagnostics)
     public static int Target(SyntaxTree tree, int action)
     {
         var first = tree.Nodes[action].FirstToken;
-        if (tree.Tokens[first].Kind == TokenKind.Underscore || !Writes(tree, action))
-            return -1;
-        var node = action + 1;
-        while (node < tree.Nodes[action].End && tree.KindOf(node) == NodeKind.Expression)
-            node++;
-        return node < tree.Nodes[action].End ? node : -1;
+        return tree.Tokens[first].Kind == TokenKind.Underscore || !Writes(tree, action) ? -1 : tree.FirstReference(action);
     }
 
     private static bool Writes(SyntaxTree tree, int action)

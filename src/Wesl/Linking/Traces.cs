@@ -15,13 +15,7 @@ internal static class Traces
         List<DiagnosticNote> notes = [];
         for (; symbol.Details?.Instantiation is { } origin; symbol = origin.User)
             notes.Add(new DiagnosticNote($"in '{symbol.Declaration.Name}', instantiated here", origin.User.Tree.Locate(origin.Node)));
-        return notes.Count == 0
-            ? diagnostic
-            : new Diagnostic(diagnostic.Severity, diagnostic.Code, diagnostic.Message, diagnostic.Location)
-            {
-                Fix = diagnostic.Fix,
-                Notes = [.. diagnostic.Notes, .. Shorten(notes.Distinct().ToList())],
-            };
+        return notes.Count == 0 ? diagnostic : diagnostic.WithMoreNotes(Shorten(notes.Distinct().ToList()));
     }
 
     /// <summary>Where <paramref name="user"/> first refers to <paramref name="target"/>.</summary>

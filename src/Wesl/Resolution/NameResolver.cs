@@ -69,7 +69,7 @@ internal sealed class NameResolver
 
     /// <summary>Whether a declaration may be used from another package, or re-exported.</summary>
     public bool IsPublic(ModuleInstance owner, Item item) =>
-        item.Visibility == Visibility.Public || owner.Module.IsHostConstant || owner.Module.Path == ModulePath.Constants
+        item.Visibility == Visibility.Public || owner.Module.Path == ModulePath.Constants
         || !(owner.Parsed.UsesVisibility || Loader.Options.Strict);
 
     public bool IsVisible(ModuleInstance owner, Item item, ModuleInstance from) => item.Visibility == Visibility.Private

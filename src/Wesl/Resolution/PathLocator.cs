@@ -49,9 +49,10 @@ internal sealed class PathLocator(ModuleLoader loader)
         if (isConstant && loader.Options.Constants.TryGetValue(path.Name, out var value) && loader.Constants is { } constants)
             return Open(constants.ModuleOf(path.Name, value), path.Name);
 
-        if (FullPath(from, path) is not { } full || loader.Find(full) is not { } module)
+        var full = FullPath(from, path);
+        if (full is null || loader.Find(full) is not { } module)
         {
-            return !isConstant ? Missing.Module(loader, this, from, path, FullPath(from, path), blamed)
+            return !isConstant ? Missing.Module(loader, this, from, path, full, blamed)
                 : loader.IsChecking ? default(Located)
                 : Missing.Constant(loader, from, path.Name, blamed);
         }

@@ -102,6 +102,15 @@ internal sealed class SyntaxTree(SourceText source, Token[] tokens, Node[] nodes
 
     public bool IsCall(int reference) => Tokens[Nodes[reference].EndToken - 1].Kind == TokenKind.RightParen;
 
+    /// <summary>The first name or call in an expression or an assignment, within any brackets, or -1.</summary>
+    public int FirstReference(int owner)
+    {
+        var node = owner + 1;
+        while (node < Nodes[owner].End && KindOf(node) == NodeKind.Expression)
+            node++;
+        return node < Nodes[owner].End ? node : -1;
+    }
+
     /// <summary>The template list of a reference, type or variable, or -1.</summary>
     public int TemplateList(int node) => node + 1 < Nodes[node].End && Nodes[node + 1].Kind == NodeKind.TemplateList ? node + 1 : -1;
 

@@ -30,8 +30,6 @@ internal sealed class DeviceLimits(LinkedProgram program)
 
     private readonly DiagnosticBag _warnings = new();
 
-    private bool IsFull => _warnings.Items.Count > Limits.Diagnostics;
-
     public static IReadOnlyList<Diagnostic> Check(LinkedProgram program)
     {
         if (!program.Has(Traits.EntryPoint))
@@ -102,7 +100,7 @@ internal sealed class DeviceLimits(LinkedProgram program)
         var graph = new ReachGraph(program, entryPoints);
         foreach (var (entryPoint, uses) in entryPoints.Zip(graph.Among(resources.ConvertAll(resource => new Use(resource)))))
         {
-            if (IsFull)
+            if (_warnings.IsFullOfWarnings)
                 return;
             var reached = uses.ConvertAll(use => use.Symbol);
             foreach (var limit in atRisk.Where(limit => Needed(limit, reached) > limit.Most))
@@ -146,7 +144,7 @@ internal sealed class DeviceLimits(LinkedProgram program)
 
     private void Warn(Symbol entryPoint, Limit limit, long needed, IEnumerable<Share> shares)
     {
-        if (IsFull)
+        if (_warnings.IsFullOfWarnings)
             return;
         var modules = shares.GroupBy(share => share.Owner.Module.Path).ToList();
         var notes = modules.Select(module => new DiagnosticNote(

@@ -155,9 +155,7 @@ internal sealed class UsageAnalysis(LinkedProgram program)
 
     private Referent FirstName(int expression)
     {
-        var (tree, node) = (_function.Tree, expression + 1);
-        while (node < tree.Nodes[expression].End && tree.KindOf(node) == NodeKind.Expression)
-            node++;
-        return node < tree.Nodes[expression].End && !tree.IsCall(node) ? _function.Resolve(node) : new(null, -1, Word.None);
+        var node = _function.Tree.FirstReference(expression);
+        return node >= 0 && !_function.Tree.IsCall(node) ? _function.Resolve(node) : new(null, -1, Word.None);
     }
 }

@@ -70,4 +70,6 @@ public sealed class OverrideInfo
     public SourceLocation? Location => Origin?.Location;
 
     internal Origin? Origin { get; init; }
+
+    internal bool IsCalled(string name) => Name == name || Path == name;
 }

@@ -40,7 +40,7 @@ public sealed class ShaderReflection
     /// <summary>The override with this name or full path.</summary>
     /// <exception cref="ArgumentException">There is none. The message lists those that exist.</exception>
     public OverrideInfo GetOverride(string name) =>
-        Overrides.FirstOrDefault(o => o.Name == name || o.Path == name)
+        Overrides.FirstOrDefault(o => o.IsCalled(name))
         ?? throw HostErrors.Unknown("override", name, Overrides.Select(o => o.Name));
 
     /// <summary>The layout of the struct or array with this name, or of the struct with this full path.</summary>

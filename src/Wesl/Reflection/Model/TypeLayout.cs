@@ -76,7 +76,7 @@ public sealed class TypeLayout
             throw new InvalidOperationException($"'{Name}' has no runtime-sized array.");
         ArgumentOutOfRangeException.ThrowIfLessThan(elements, 1);
         var end = Kind == TypeLayoutKind.Array ? (long)elements * Stride : (long)Members[^1].Offset + Members[^1].Type.SizeFor(elements);
-        var size = (end + Align - 1) / Align * Align;
+        var size = Types.MemoryLayout.RoundUp(end, Align);
         return size <= int.MaxValue ? (int)size : throw new ArgumentOutOfRangeException(nameof(elements), "The size would pass 2 GiB.");
     }
 
