@@ -104,7 +104,7 @@ internal static class KnownWords
     public static string TextOf(Word word) => s_texts[(int)word] ??= Table.TextOfKnown(word);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static TokenKind KindOf(Word word) => (uint)word < Capacity && s_kinds[(int)word] is var kind and not 0 ? kind : TokenKind.Name;
+    public static TokenKind KindOf(Word word) => s_kinds[OrNone(word)];
 
     public static bool IsPredeclared(Word word) => RoleOf(word) >= Role.Type;
 
@@ -121,12 +121,17 @@ internal static class KnownWords
     public static bool IsReserved(Word word, ReadOnlySpan<char> name) =>
         RoleOf(word) is Role.Keyword or Role.Reserved || name is ['_', '_', ..];
 
-    private static Role RoleOf(Word word) => (uint)word < Capacity ? s_roles[(int)word] : Role.None;
+    private static Role RoleOf(Word word) => s_roles[OrNone(word)];
+
+    // Masked and not tested, since known and unknown words come in no order that a processor could predict.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int OrNone(Word word) => (int)word & ((int)word - Capacity) >> 31;
 
     private static WordTable Build()
     {
         var table = new WordTable();
         var keyword = TokenKind.Alias;
+        Array.Fill(s_kinds, TokenKind.Name);
         var start = 0;
         ReadOnlySpan<int> lengths = [Named.Length, Keywords.Length, Reserved.Length, Types.Length, Enumerants.Length, Functions.Length,
             Wgpu.Length];

@@ -1,7 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace Wesl.Syntax;
 
@@ -12,30 +10,28 @@ internal sealed class Lexer
     private readonly TemplateDiscovery _templates = new();
     private Token[] _tokens = new Token[1024];
     private int _count;
+    private int _lastAt;
 
     /// <summary>One more than the highest <see cref="Word"/> in the last text.</summary>
     public int WordCount => _words.Count;
+
+    /// <summary>Whether the next token can close no template list, open no attribute's arguments and repeat no comma.</summary>
+    private bool NeedsNoContext
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => !_templates.HasCandidates && _count > _lastAt + 2 && _tokens[_count - 1].Kind != TokenKind.Comma;
+    }
 
     /// <summary>The tokens of <paramref name="text"/>, between two of kind End, so that every token has neighbours.</summary>
     public Token[] Tokenize(string text)
     {
         _words.Clear();
         _templates.Reset();
-        _count = 0;
+        _count = _lastAt = 0;
         Add(TokenKind.End, 0, 0);
 
-        for (var at = 0; (uint)at < (uint)text.Length;)
-        {
-            var c = text[at];
-            if (c == ' ')
-                at++;
-            else if (char.IsAsciiLetter(c) || c == '_')
-                at = Name(text, at);
-            else if (c == '\n')
-                at = SkipSpaces(text, at + 1);
-            else
-                at = Other(text, at, c);
-        }
+        for (var at = 0; at < text.Length;)
+            at = AddBlock(text, at);
 
         Add(TokenKind.End, text.Length, text.Length);
         var tokens = GC.AllocateUninitializedArray<Token>(_count);
@@ -43,33 +39,49 @@ internal sealed class Lexer
         return tokens;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<ushort> Load(string text, int at) => Vector128.Create(MemoryMarshal.Cast<char, ushort>(text.AsSpan(at, 8)));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SkipSpaces(string text, int at)
+    /// <summary>
+    /// Adds the tokens that start in one block of the text, and returns where to go on. Their starts are found together, so the
+    /// processor need not find the end of one token before it begins the next.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int AddBlock(string text, int block)
     {
-        for (; at <= text.Length - 8; at += 8)
+        var end = block;
+        for (var starts = CharacterVectors.TokenStarts(text.AsSpan(block)); starts != 0;)
         {
-            var spaces = Vector128.Equals(Load(text, at), Vector128.Create((ushort)' ')).ExtractMostSignificantBits();
-            if (spaces != 0xFF)
-                return at + BitOperations.TrailingZeroCount(~spaces);
+            var start = block + BitOperations.TrailingZeroCount(starts);
+            starts &= starts - 1;
+            var c = text[start];
+            if (char.IsAsciiLetter(c) || c == '_')
+            {
+                if (TryAddShortName(text, start, out end))
+                    continue;
+                end = Name(text, start);
+            }
+            else if (Punctuation.Alone(c, At(text, start + 1)) is var kind and not TokenKind.End && NeedsNoContext)
+            {
+                Add(kind, start, start + 1);
+                continue;
+            }
+            else
+            {
+                end = Other(text, start, c);
+            }
+
+            if (end - block >= CharacterVectors.Block)
+                break;
+            starts &= ulong.MaxValue << (end - block);
         }
-        return at;
+        return Math.Max(end, block + CharacterVectors.Block);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int SkipAsciiName(string text, int at)
     {
-        for (; at <= text.Length - 8; at += 8)
+        for (; at <= text.Length - CharacterVectors.Width; at += CharacterVectors.Width)
         {
-            var chars = Load(text, at);
-            var letters = Vector128.LessThan(
-                (chars | Vector128.Create((ushort)0x20)) - Vector128.Create((ushort)'a'), Vector128.Create((ushort)26));
-            var digits = Vector128.LessThan(chars - Vector128.Create((ushort)'0'), Vector128.Create((ushort)10));
-            var inName = (letters | digits | Vector128.Equals(chars, Vector128.Create((ushort)'_'))).ExtractMostSignificantBits();
-            if (inName != 0xFF)
-                return at + BitOperations.TrailingZeroCount(~inName);
+            if (CharacterVectors.NameLength(CharacterVectors.Load(text.AsSpan(at))) is var length and < CharacterVectors.Width)
+                return at + length;
         }
         while (at < text.Length && Characters.IsAsciiNamePart(text[at]))
             at++;
@@ -79,15 +91,34 @@ internal sealed class Lexer
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static char At(string text, int at) => (uint)at < (uint)text.Length ? text[at] : '\0';
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryAddShortName(string text, int start, out int end)
+    {
+        end = start;
+        if (start > text.Length - CharacterVectors.Width)
+            return false;
+        var bytes = CharacterVectors.Load(text.AsSpan(start, CharacterVectors.Width));
+        var length = CharacterVectors.NameLength(bytes);
+        if (length == CharacterVectors.Width || !char.IsAscii(text[start + length]))
+            return false;
+        end = AddWord(_words.Intern(CharacterVectors.KeyOf(bytes, length), start, length), start, start + length);
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int Name(string text, int start)
     {
         var end = SkipAsciiName(text, start);
         if (At(text, end) > 0x7F)
             end = start + Characters.NameLength(text.AsSpan(start));
-        if (end == start)
-            return Add(TokenKind.Invalid, start, start + (char.IsSurrogatePair(text, start) ? 2 : 1));
+        return end == start
+            ? Add(TokenKind.Invalid, start, start + (char.IsSurrogatePair(text, start) ? 2 : 1))
+            : AddWord(_words.Intern(text, start, end - start), start, end);
+    }
 
-        var word = _words.Intern(text, start, end - start);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AddWord(Word word, int start, int end)
+    {
         var kind = KnownWords.KindOf(word);
         ref var previous = ref _tokens[_count - 1];
         if (previous.Kind == TokenKind.At)
@@ -107,6 +138,7 @@ internal sealed class Lexer
         kind is TokenKind.Fn or TokenKind.Var or TokenKind.Const or TokenKind.Override or TokenKind.Struct or TokenKind.Alias
             or TokenKind.Import;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private int Other(string text, int at, char c)
     {
         var next = At(text, at + 1);
@@ -138,6 +170,7 @@ internal sealed class Lexer
             case >= '0' and <= '9':
                 return Number(text, at);
             case '@':
+                _lastAt = _count;
                 return Add(TokenKind.At, at, at + 1);
             case '~':
                 return Add(TokenKind.Tilde, at, at + 1);

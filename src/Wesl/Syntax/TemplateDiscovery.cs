@@ -7,6 +7,9 @@ internal sealed class TemplateDiscovery
     private int _count;
     private int _depth;
 
+    /// <summary>Depths are only compared with a candidate's, so while there is none, brackets need not be told of.</summary>
+    public bool HasCandidates => _count > 0;
+
     public void AddCandidate(int token)
     {
         if (_count == _pending.Length)

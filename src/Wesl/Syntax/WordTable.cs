@@ -1,69 +1,103 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Wesl.Syntax;
 
 /// <summary>Gives each distinct identifier of one text a number, without making a string of it.</summary>
 internal sealed class WordTable
 {
-    // Random, so that no source can be written to make every name collide. The numbers given do not depend on it.
-    private static readonly ulong s_seed = (ulong)Random.Shared.NextInt64();
+    private const ulong Multiplier = 0x9E3779B97F4A7C15;
 
-    private Word[] _slots = new Word[4096];
+    // Random, so that no source can be written to make every name collide. The numbers given do not depend on it.
+    private readonly ulong _seed;
+    private Word[] _slots = new Word[8192];
     private Entry[] _entries = new Entry[1024];
     private int _known;
+
+    public WordTable() => _seed = (ulong)Random.Shared.NextInt64() | 1;
+
+    private WordTable(WordTable other) =>
+        (_seed, _slots, _entries, _known, Count) = (other._seed, [.. other._slots], [.. other._entries], other._known, other.Count);
 
     /// <summary>One more than the highest number given.</summary>
     public int Count { get; private set; } = 1;
 
     public void MarkAllKnown() => _known = Count;
 
-    public WordTable Copy() => new() { _slots = [.. _slots], _entries = [.. _entries], _known = _known, Count = Count };
+    public WordTable Copy() => new(this);
 
     /// <summary>Forgets all but the known words.</summary>
     public void Clear()
     {
-        for (; Count > _known; Count--)
-            _slots[_entries[Count - 1].Slot] = Word.None;
+        foreach (ref readonly var entry in _entries.AsSpan(_known..Count))
+            _slots[entry.Slot] = Word.None;
+        Count = _known;
     }
 
     /// <summary>Looks among the known words.</summary>
-    public Word Find(ReadOnlySpan<char> name) => _slots[Probe(name, Hash(name), KnownWords.Text)];
+    public Word Find(ReadOnlySpan<char> name)
+    {
+        var key = CharacterVectors.KeyOf(name);
+        return _slots[key == default ? Probe(name, Hash(name), KnownWords.Text) : Probe(key, Hash(key))];
+    }
 
     public string TextOfKnown(Word word) => KnownWords.Text.Substring(_entries[(int)word].Start, _entries[(int)word].Length);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Word Intern(string text, int start, int length)
     {
         var name = text.AsSpan(start, length);
+        if (name.Length < CharacterVectors.Width && CharacterVectors.KeyOf(name) is var key && key != default)
+            return Intern(key, start, length);
         var hash = Hash(name);
         var slot = Probe(name, hash, text);
-        return _slots[slot] is var word and not Word.None ? word : Add(new Entry(hash, start, length, slot));
+        return _slots[slot] is var word and not Word.None ? word : Add(new Entry(default, hash, start, length, slot));
+    }
+
+    /// <summary>The same for a short name whose key is at hand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Word Intern(Vector128<byte> key, int start, int length)
+    {
+        var hash = Hash(key);
+        var slot = Probe(key, hash);
+        return _slots[slot] is var word and not Word.None ? word : Add(new Entry(key, hash, start, length, slot));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Hash(ReadOnlySpan<char> name)
+    private static ulong Mix(ulong hash, ulong more) => BitOperations.RotateLeft(hash, 29) ^ more;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Finish(ulong hash) => (uint)((hash ^ hash >> 32) * Multiplier >> 32);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private uint Hash(Vector128<byte> key) => Finish(Mix(key.AsUInt64().GetElement(0) * _seed, key.AsUInt64().GetElement(1)) * _seed);
+
+    private uint Hash(ReadOnlySpan<char> name)
     {
-        const ulong Multiplier = 0x9E3779B97F4A7C15;
-        var hash = s_seed + (ulong)name.Length;
+        var hash = (ulong)name.Length;
         if (name.Length < 4)
         {
             foreach (var c in name)
-                hash = BitOperations.RotateLeft(hash, 16) ^ c;
+                hash = Mix(hash, c) * _seed;
+            return Finish(hash);
         }
-        else
-        {
-            var bytes = MemoryMarshal.AsBytes(name);
-            for (var at = 0; at < bytes.Length - 8; at += 8)
-                hash = BitOperations.RotateLeft((hash ^ MemoryMarshal.Read<ulong>(bytes[at..])) * Multiplier, 29);
-            hash ^= MemoryMarshal.Read<ulong>(bytes[^8..]);
-        }
-        hash *= Multiplier;
-        return (uint)((hash ^ hash >> 32) * Multiplier >> 32);
+        var bytes = MemoryMarshal.AsBytes(name);
+        for (var at = 0; at < bytes.Length - 8; at += 8)
+            hash = Mix(hash, MemoryMarshal.Read<ulong>(bytes[at..])) * _seed;
+        return Finish(Mix(hash, MemoryMarshal.Read<ulong>(bytes[^8..])) * _seed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Probe(Vector128<byte> key, uint hash)
+    {
+        var slots = _slots;
+        var slot = (int)hash & (slots.Length - 1);
+        while (slots[slot] is var word and not Word.None && _entries[(int)word].Key != key)
+            slot = (slot + 1) & (slots.Length - 1);
+        return slot;
+    }
+
     private int Probe(ReadOnlySpan<char> name, uint hash, string text)
     {
         var slots = _slots;
@@ -78,7 +112,8 @@ internal sealed class WordTable
         }
     }
 
-    private Word Add(Entry entry)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Word Add(in Entry entry)
     {
         if (Count == _entries.Length)
             Array.Resize(ref _entries, Count * 2);
@@ -102,5 +137,5 @@ internal sealed class WordTable
         }
     }
 
-    private record struct Entry(uint Hash, int Start, int Length, int Slot);
+    private record struct Entry(Vector128<byte> Key, uint Hash, int Start, int Length, int Slot);
 }

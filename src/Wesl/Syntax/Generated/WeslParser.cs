@@ -121,7 +121,6 @@ internal partial class WeslParser : ParserBase {
 	public void item() {
 		int _node = EnterRule(RULE_item);
 		int _la;
-		try {
 			{
 			_la = TokenStream.LA(1);
 			while (_la==AtWithArguments || _la==At) {
@@ -151,7 +150,6 @@ internal partial class WeslParser : ParserBase {
 					ErrorHandler.RecoverInline(this);
 					}
 					else {
-						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
 					}
@@ -200,13 +198,13 @@ internal partial class WeslParser : ParserBase {
 						}
 						break;
 					default:
-						throw new NoViableAltException(this);
+						ErrorHandler.RecoverInline(this); ExitRule(RULE_item, _node); return;
 					}
 					Match(Semicolon);
 					}
 					break;
 				default:
-					throw new NoViableAltException(this);
+					ErrorHandler.RecoverInline(this); ExitRule(RULE_item, _node); return;
 				}
 				}
 				break;
@@ -259,24 +257,16 @@ internal partial class WeslParser : ParserBase {
 				}
 				break;
 			default:
-				throw new NoViableAltException(this);
+				ErrorHandler.RecoverInline(this); ExitRule(RULE_item, _node); return;
 			}
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_item, _node);
-		}
+		ExitRule(RULE_item, _node);
 	}
 
 	[RuleVersion(0)]
 	public void itemBlock() {
 		int _node = EnterRule(RULE_itemBlock);
 		int _la;
-		try {
 			{
 			Match(LeftBrace);
 			_la = TokenStream.LA(1);
@@ -290,21 +280,13 @@ internal partial class WeslParser : ParserBase {
 			}
 			Match(RightBrace);
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_itemBlock, _node);
-		}
+		ExitRule(RULE_itemBlock, _node);
 	}
 
 	[RuleVersion(0)]
 	public void importStatement() {
 		int _node = EnterRule(RULE_importStatement);
 		int _la;
-		try {
 			{
 			Match(Import);
 			_la = TokenStream.LA(1);
@@ -327,25 +309,17 @@ internal partial class WeslParser : ParserBase {
 				}
 				break;
 			default:
-				throw new NoViableAltException(this);
+				ErrorHandler.RecoverInline(this); ExitRule(RULE_importStatement, _node); return;
 			}
 			Match(Semicolon);
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_importStatement, _node);
-		}
+		ExitRule(RULE_importStatement, _node);
 	}
 
 	[RuleVersion(0)]
 	public void importList() {
 		int _node = EnterRule(RULE_importList);
 		int _la;
-		try {
 			{
 			Match(LeftBrace);
 			importPath();
@@ -367,20 +341,12 @@ internal partial class WeslParser : ParserBase {
 			}
 			Match(RightBrace);
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_importList, _node);
-		}
+		ExitRule(RULE_importList, _node);
 	}
 
 	[RuleVersion(0)]
 	public void importPath() {
 		int _node = EnterRule(RULE_importPath);
-		try {
 			switch (TokenStream.LA(1)) {
 			case Name:
 				{
@@ -402,7 +368,7 @@ internal partial class WeslParser : ParserBase {
 						}
 						break;
 					default:
-						throw new NoViableAltException(this);
+						ErrorHandler.RecoverInline(this); ExitRule(RULE_importPath, _node); return;
 					}
 					}
 					break;
@@ -427,30 +393,21 @@ internal partial class WeslParser : ParserBase {
 				}
 				break;
 			default:
-				throw new NoViableAltException(this);
+				ErrorHandler.RecoverInline(this); ExitRule(RULE_importPath, _node); return;
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_importPath, _node);
-		}
+		ExitRule(RULE_importPath, _node);
 	}
 
 	[RuleVersion(0)]
 	public void extensionDirective() {
 		int _node = EnterRule(RULE_extensionDirective);
 		int _la;
-		try {
 			{
 			_la = TokenStream.LA(1);
 			if ( !(_la==Enable || _la==Requires) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
-				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
 			Match(Name);
@@ -471,21 +428,13 @@ internal partial class WeslParser : ParserBase {
 				_la = TokenStream.LA(1);
 			}
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_extensionDirective, _node);
-		}
+		ExitRule(RULE_extensionDirective, _node);
 	}
 
 	[RuleVersion(0)]
 	public void diagnosticDirective() {
 		int _node = EnterRule(RULE_diagnosticDirective);
 		int _la;
-		try {
 			{
 			Match(Diagnostic);
 			Match(LeftParen);
@@ -509,21 +458,13 @@ internal partial class WeslParser : ParserBase {
 
 			Match(RightParen);
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_diagnosticDirective, _node);
-		}
+		ExitRule(RULE_diagnosticDirective, _node);
 	}
 
 	[RuleVersion(0)]
 	public void moduleName() {
 		int _node = EnterRule(RULE_moduleName);
 		int _la;
-		try {
 			{
 			Match(AtModule);
 			Match(Name);
@@ -532,7 +473,6 @@ internal partial class WeslParser : ParserBase {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
-				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
 			_la = TokenStream.LA(1);
@@ -546,21 +486,13 @@ internal partial class WeslParser : ParserBase {
 				_la = TokenStream.LA(1);
 			}
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_moduleName, _node);
-		}
+		ExitRule(RULE_moduleName, _node);
 	}
 
 	[RuleVersion(0)]
 	public void moduleAttribute() {
 		int _node = EnterRule(RULE_moduleAttribute);
 		int _la;
-		try {
 			{
 			Match(AtBang);
 			Match(Bang);
@@ -573,21 +505,13 @@ internal partial class WeslParser : ParserBase {
 			}
 
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_moduleAttribute, _node);
-		}
+		ExitRule(RULE_moduleAttribute, _node);
 	}
 
 	[RuleVersion(0)]
 	public void variable() {
 		int _node = EnterRule(RULE_variable);
 		int _la;
-		try {
 			{
 			Match(Var);
 			_la = TokenStream.LA(1);
@@ -615,21 +539,13 @@ internal partial class WeslParser : ParserBase {
 			}
 
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_variable, _node);
-		}
+		ExitRule(RULE_variable, _node);
 	}
 
 	[RuleVersion(0)]
 	public void constant() {
 		int _node = EnterRule(RULE_constant);
 		int _la;
-		try {
 			{
 			Match(Const);
 			Match(Name);
@@ -644,21 +560,13 @@ internal partial class WeslParser : ParserBase {
 			Match(Assign);
 			expression();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_constant, _node);
-		}
+		ExitRule(RULE_constant, _node);
 	}
 
 	[RuleVersion(0)]
 	public void overridable() {
 		int _node = EnterRule(RULE_overridable);
 		int _la;
-		try {
 			{
 			Match(Override);
 			Match(Name);
@@ -679,21 +587,13 @@ internal partial class WeslParser : ParserBase {
 			}
 
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_overridable, _node);
-		}
+		ExitRule(RULE_overridable, _node);
 	}
 
 	[RuleVersion(0)]
 	public void letBinding() {
 		int _node = EnterRule(RULE_letBinding);
 		int _la;
-		try {
 			{
 			Match(Let);
 			Match(Name);
@@ -708,59 +608,35 @@ internal partial class WeslParser : ParserBase {
 			Match(Assign);
 			expression();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_letBinding, _node);
-		}
+		ExitRule(RULE_letBinding, _node);
 	}
 
 	[RuleVersion(0)]
 	public void typeAlias() {
 		int _node = EnterRule(RULE_typeAlias);
-		try {
 			{
 			Match(Alias);
 			Match(Name);
 			Match(Assign);
 			type();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_typeAlias, _node);
-		}
+		ExitRule(RULE_typeAlias, _node);
 	}
 
 	[RuleVersion(0)]
 	public void assertion() {
 		int _node = EnterRule(RULE_assertion);
-		try {
 			{
 			Match(ConstAssert);
 			expression();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_assertion, _node);
-		}
+		ExitRule(RULE_assertion, _node);
 	}
 
 	[RuleVersion(0)]
 	public void structure() {
 		int _node = EnterRule(RULE_structure);
 		int _la;
-		try {
 			{
 			Match(Struct);
 			Match(Name);
@@ -791,21 +667,13 @@ internal partial class WeslParser : ParserBase {
 			}
 			Match(RightBrace);
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_structure, _node);
-		}
+		ExitRule(RULE_structure, _node);
 	}
 
 	[RuleVersion(0)]
 	public void member() {
 		int _node = EnterRule(RULE_member);
 		int _la;
-		try {
 			{
 			_la = TokenStream.LA(1);
 			while (_la==AtWithArguments || _la==At) {
@@ -820,21 +688,13 @@ internal partial class WeslParser : ParserBase {
 			Match(Colon);
 			type();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_member, _node);
-		}
+		ExitRule(RULE_member, _node);
 	}
 
 	[RuleVersion(0)]
 	public void function() {
 		int _node = EnterRule(RULE_function);
 		int _la;
-		try {
 			{
 			Match(Fn);
 			Match(Name);
@@ -879,21 +739,13 @@ internal partial class WeslParser : ParserBase {
 
 			body();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_function, _node);
-		}
+		ExitRule(RULE_function, _node);
 	}
 
 	[RuleVersion(0)]
 	public void parameter() {
 		int _node = EnterRule(RULE_parameter);
 		int _la;
-		try {
 			{
 			_la = TokenStream.LA(1);
 			while (_la==AtWithArguments || _la==At) {
@@ -908,21 +760,13 @@ internal partial class WeslParser : ParserBase {
 			Match(Colon);
 			type();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_parameter, _node);
-		}
+		ExitRule(RULE_parameter, _node);
 	}
 
 	[RuleVersion(0)]
 	public void result() {
 		int _node = EnterRule(RULE_result);
 		int _la;
-		try {
 			{
 			Match(Arrow);
 			_la = TokenStream.LA(1);
@@ -936,21 +780,13 @@ internal partial class WeslParser : ParserBase {
 			}
 			type();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_result, _node);
-		}
+		ExitRule(RULE_result, _node);
 	}
 
 	[RuleVersion(0)]
 	public void templateParameters() {
 		int _node = EnterRule(RULE_templateParameters);
 		int _la;
-		try {
 			{
 			Match(TemplateStart);
 			Match(Name);
@@ -972,20 +808,12 @@ internal partial class WeslParser : ParserBase {
 			}
 			Match(TemplateEnd);
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_templateParameters, _node);
-		}
+		ExitRule(RULE_templateParameters, _node);
 	}
 
 	[RuleVersion(0)]
 	public void attribute() {
 		int _node = EnterRule(RULE_attribute);
-		try {
 			switch (TokenStream.LA(1)) {
 			case At:
 				{
@@ -1001,23 +829,15 @@ internal partial class WeslParser : ParserBase {
 				}
 				break;
 			default:
-				throw new NoViableAltException(this);
+				ErrorHandler.RecoverInline(this); ExitRule(RULE_attribute, _node); return;
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_attribute, _node);
-		}
+		ExitRule(RULE_attribute, _node);
 	}
 
 	[RuleVersion(0)]
 	public void body() {
 		int _node = EnterRule(RULE_body);
 		int _la;
-		try {
 			{
 			_la = TokenStream.LA(1);
 			while (_la==AtWithArguments || _la==At) {
@@ -1040,21 +860,13 @@ internal partial class WeslParser : ParserBase {
 			}
 			Match(RightBrace);
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_body, _node);
-		}
+		ExitRule(RULE_body, _node);
 	}
 
 	[RuleVersion(0)]
 	public void block() {
 		int _node = EnterRule(RULE_block);
 		int _la;
-		try {
 			{
 			Match(LeftBrace);
 			_la = TokenStream.LA(1);
@@ -1068,21 +880,13 @@ internal partial class WeslParser : ParserBase {
 			}
 			Match(RightBrace);
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_block, _node);
-		}
+		ExitRule(RULE_block, _node);
 	}
 
 	[RuleVersion(0)]
 	public void statement() {
 		int _node = EnterRule(RULE_statement);
 		int _la;
-		try {
 			{
 			_la = TokenStream.LA(1);
 			while (_la==AtWithArguments || _la==At) {
@@ -1219,24 +1023,16 @@ internal partial class WeslParser : ParserBase {
 				}
 				break;
 			default:
-				throw new NoViableAltException(this);
+				ErrorHandler.RecoverInline(this); ExitRule(RULE_statement, _node); return;
 			}
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_statement, _node);
-		}
+		ExitRule(RULE_statement, _node);
 	}
 
 	[RuleVersion(0)]
 	public void action() {
 		int _node = EnterRule(RULE_action);
 		int _la;
-		try {
 			switch (TokenStream.LA(1)) {
 			case Underscore:
 				{
@@ -1268,7 +1064,6 @@ internal partial class WeslParser : ParserBase {
 					ErrorHandler.RecoverInline(this);
 					}
 					else {
-						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
 					expression();
@@ -1293,23 +1088,15 @@ internal partial class WeslParser : ParserBase {
 				}
 				break;
 			default:
-				throw new NoViableAltException(this);
+				ErrorHandler.RecoverInline(this); ExitRule(RULE_action, _node); return;
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_action, _node);
-		}
+		ExitRule(RULE_action, _node);
 	}
 
 	[RuleVersion(0)]
 	public void ifStatement() {
 		int _node = EnterRule(RULE_ifStatement);
 		int _la;
-		try {
 			{
 			Match(If);
 			expression();
@@ -1333,21 +1120,13 @@ internal partial class WeslParser : ParserBase {
 				_la = TokenStream.LA(1);
 			}
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_ifStatement, _node);
-		}
+		ExitRule(RULE_ifStatement, _node);
 	}
 
 	[RuleVersion(0)]
 	public void switchStatement() {
 		int _node = EnterRule(RULE_switchStatement);
 		int _la;
-		try {
 			{
 			Match(Switch);
 			expression();
@@ -1372,21 +1151,13 @@ internal partial class WeslParser : ParserBase {
 			} while ( (((_la) & ~0x3f) == 0 && ((1L << _la) & 8796093089800L) != 0) );
 			Match(RightBrace);
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_switchStatement, _node);
-		}
+		ExitRule(RULE_switchStatement, _node);
 	}
 
 	[RuleVersion(0)]
 	public void switchClause() {
 		int _node = EnterRule(RULE_switchClause);
 		int _la;
-		try {
 			{
 			_la = TokenStream.LA(1);
 			while (_la==AtWithArguments || _la==At) {
@@ -1426,7 +1197,7 @@ internal partial class WeslParser : ParserBase {
 				}
 				break;
 			default:
-				throw new NoViableAltException(this);
+				ErrorHandler.RecoverInline(this); ExitRule(RULE_switchClause, _node); return;
 			}
 			_la = TokenStream.LA(1);
 			if (_la==Colon) {
@@ -1437,20 +1208,12 @@ internal partial class WeslParser : ParserBase {
 
 			body();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_switchClause, _node);
-		}
+		ExitRule(RULE_switchClause, _node);
 	}
 
 	[RuleVersion(0)]
 	public void caseSelector() {
 		int _node = EnterRule(RULE_caseSelector);
-		try {
 			switch (TokenStream.LA(1)) {
 			case Default:
 				{
@@ -1474,41 +1237,25 @@ internal partial class WeslParser : ParserBase {
 				}
 				break;
 			default:
-				throw new NoViableAltException(this);
+				ErrorHandler.RecoverInline(this); ExitRule(RULE_caseSelector, _node); return;
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_caseSelector, _node);
-		}
+		ExitRule(RULE_caseSelector, _node);
 	}
 
 	[RuleVersion(0)]
 	public void loopStatement() {
 		int _node = EnterRule(RULE_loopStatement);
-		try {
 			{
 			Match(Loop);
 			body();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_loopStatement, _node);
-		}
+		ExitRule(RULE_loopStatement, _node);
 	}
 
 	[RuleVersion(0)]
 	public void forStatement() {
 		int _node = EnterRule(RULE_forStatement);
 		int _la;
-		try {
 			{
 			Match(For);
 			Match(LeftParen);
@@ -1538,21 +1285,13 @@ internal partial class WeslParser : ParserBase {
 			Match(RightParen);
 			body();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_forStatement, _node);
-		}
+		ExitRule(RULE_forStatement, _node);
 	}
 
 	[RuleVersion(0)]
 	public void forClause() {
 		int _node = EnterRule(RULE_forClause);
 		int _la;
-		try {
 			{
 			_la = TokenStream.LA(1);
 			while (_la==AtWithArguments || _la==At) {
@@ -1597,43 +1336,27 @@ internal partial class WeslParser : ParserBase {
 				}
 				break;
 			default:
-				throw new NoViableAltException(this);
+				ErrorHandler.RecoverInline(this); ExitRule(RULE_forClause, _node); return;
 			}
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_forClause, _node);
-		}
+		ExitRule(RULE_forClause, _node);
 	}
 
 	[RuleVersion(0)]
 	public void whileStatement() {
 		int _node = EnterRule(RULE_whileStatement);
-		try {
 			{
 			Match(While);
 			expression();
 			body();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_whileStatement, _node);
-		}
+		ExitRule(RULE_whileStatement, _node);
 	}
 
 	[RuleVersion(0)]
 	public void returnStatement() {
 		int _node = EnterRule(RULE_returnStatement);
 		int _la;
-		try {
 			{
 			Match(Return);
 			_la = TokenStream.LA(1);
@@ -1644,39 +1367,23 @@ internal partial class WeslParser : ParserBase {
 			}
 
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_returnStatement, _node);
-		}
+		ExitRule(RULE_returnStatement, _node);
 	}
 
 	[RuleVersion(0)]
 	public void continuingStatement() {
 		int _node = EnterRule(RULE_continuingStatement);
-		try {
 			{
 			Match(Continuing);
 			body();
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_continuingStatement, _node);
-		}
+		ExitRule(RULE_continuingStatement, _node);
 	}
 
 	[RuleVersion(0)]
 	public void breakStatement() {
 		int _node = EnterRule(RULE_breakStatement);
 		int _la;
-		try {
 			{
 			Match(Break);
 			_la = TokenStream.LA(1);
@@ -1688,21 +1395,13 @@ internal partial class WeslParser : ParserBase {
 			}
 
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_breakStatement, _node);
-		}
+		ExitRule(RULE_breakStatement, _node);
 	}
 
 	[RuleVersion(0)]
 	public void expression() {
 		int _node = EnterRule(RULE_expression);
 		int _la;
-		try {
 			{
 			unary();
 			_la = TokenStream.LA(1);
@@ -1716,21 +1415,13 @@ internal partial class WeslParser : ParserBase {
 				_la = TokenStream.LA(1);
 			}
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_expression, _node);
-		}
+		ExitRule(RULE_expression, _node);
 	}
 
 	[RuleVersion(0)]
 	public void unary() {
 		int _node = EnterRule(RULE_unary);
 		int _la;
-		try {
 			{
 			_la = TokenStream.LA(1);
 			while (((((_la - 56)) & ~0x3f) == 0 && ((1L << (_la - 56)) & 32795L) != 0)) {
@@ -1741,7 +1432,6 @@ internal partial class WeslParser : ParserBase {
 				ErrorHandler.RecoverInline(this);
 				}
 				else {
-					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
 				}
@@ -1779,7 +1469,7 @@ internal partial class WeslParser : ParserBase {
 				}
 				break;
 			default:
-				throw new NoViableAltException(this);
+				ErrorHandler.RecoverInline(this); ExitRule(RULE_unary, _node); return;
 			}
 			_la = TokenStream.LA(1);
 			while (_la==Dot || _la==LeftBracket) {
@@ -1799,52 +1489,35 @@ internal partial class WeslParser : ParserBase {
 					}
 					break;
 				default:
-					throw new NoViableAltException(this);
+					ErrorHandler.RecoverInline(this); ExitRule(RULE_unary, _node); return;
 				}
 				}
 				_la = TokenStream.LA(1);
 			}
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_unary, _node);
-		}
+		ExitRule(RULE_unary, _node);
 	}
 
 	[RuleVersion(0)]
 	public void binaryOperator() {
 		int _node = EnterRule(RULE_binaryOperator);
 		int _la;
-		try {
 			{
 			_la = TokenStream.LA(1);
 			if ( !(((((_la - 58)) & ~0x3f) == 0 && ((1L << (_la - 58)) & 262143L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
-				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_binaryOperator, _node);
-		}
+		ExitRule(RULE_binaryOperator, _node);
 	}
 
 	[RuleVersion(0)]
 	public void reference() {
 		int _node = EnterRule(RULE_reference);
 		int _la;
-		try {
 			{
 			_la = TokenStream.LA(1);
 			if (_la==Package || _la==Super) {
@@ -1879,21 +1552,13 @@ internal partial class WeslParser : ParserBase {
 			}
 
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_reference, _node);
-		}
+		ExitRule(RULE_reference, _node);
 	}
 
 	[RuleVersion(0)]
 	public void type() {
 		int _node = EnterRule(RULE_type);
 		int _la;
-		try {
 			{
 			_la = TokenStream.LA(1);
 			if (_la==Package || _la==Super) {
@@ -1921,21 +1586,13 @@ internal partial class WeslParser : ParserBase {
 			}
 
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_type, _node);
-		}
+		ExitRule(RULE_type, _node);
 	}
 
 	[RuleVersion(0)]
 	public void anchor() {
 		int _node = EnterRule(RULE_anchor);
 		int _la;
-		try {
 			switch (TokenStream.LA(1)) {
 			case Package:
 				{
@@ -1958,23 +1615,15 @@ internal partial class WeslParser : ParserBase {
 				}
 				break;
 			default:
-				throw new NoViableAltException(this);
+				ErrorHandler.RecoverInline(this); ExitRule(RULE_anchor, _node); return;
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_anchor, _node);
-		}
+		ExitRule(RULE_anchor, _node);
 	}
 
 	[RuleVersion(0)]
 	public void templateList() {
 		int _node = EnterRule(RULE_templateList);
 		int _la;
-		try {
 			{
 			Match(TemplateStart);
 			expression();
@@ -1996,21 +1645,13 @@ internal partial class WeslParser : ParserBase {
 			}
 			Match(TemplateEnd);
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_templateList, _node);
-		}
+		ExitRule(RULE_templateList, _node);
 	}
 
 	[RuleVersion(0)]
 	public void arguments() {
 		int _node = EnterRule(RULE_arguments);
 		int _la;
-		try {
 			{
 			Match(LeftParen);
 			_la = TokenStream.LA(1);
@@ -2038,14 +1679,7 @@ internal partial class WeslParser : ParserBase {
 
 			Match(RightParen);
 			}
-		}
-		catch (RecognitionException re) {
-			ErrorHandler.ReportError(this, re);
-			ErrorHandler.Recover(this, re);
-		}
-		finally {
-			ExitRule(RULE_arguments, _node);
-		}
+		ExitRule(RULE_arguments, _node);
 	}
 
 	private static int[] _serializedATN = {
