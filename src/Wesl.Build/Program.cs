@@ -1,3 +1,4 @@
+using System.Runtime;
 using System.Text;
 using Wesl.Build;
 using Wesl.Projects;
@@ -7,6 +8,10 @@ if (args is not [var requestFile])
     Console.Error.WriteLine("Wesl.Build.targets runs this program. To link shaders yourself, use the wesl tool.");
     return 2;
 }
+
+// The runtime notes which methods a run needs, and in the next run prepares them on another core.
+ProfileOptimization.SetProfileRoot(Path.GetDirectoryName(Path.GetFullPath(requestFile))!);
+ProfileOptimization.StartProfile("startup.profile");
 
 var diagnostics = ShaderBuild.Run(BuildRequest.Read(requestFile, Environment.CurrentDirectory));
 using var log = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false));
