@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Wesl.Projects.Files;
 
 /// <summary>Reads text, and refuses what cannot be a source before it fills memory.</summary>
@@ -5,6 +7,9 @@ internal static class TextFile
 {
     // Each of the UTF-16 units that the linker takes is at most three bytes, and they may follow a byte-order mark.
     public const int MostBytes = (Limits.SourceLength * 3) + 3;
+
+    // Nearly every file fits this, so they share one buffer.
+    private const int UsualBytes = 64 * 1024;
 
     public static ModuleSource Read(string file)
     {
@@ -28,7 +33,7 @@ internal static class TextFile
             throw TooLarge(name);
 
         // Pipes have no length and files may grow, so the spare byte is what shows the end.
-        var bytes = new byte[expected > 0 ? expected + 1 : 4096];
+        var bytes = ArrayPool<byte>.Shared.Rent((int)Math.Max(expected + 1, UsualBytes));
         var length = 0;
         for (int read; (read = stream.Read(bytes, length, bytes.Length - length)) > 0;)
         {
@@ -40,6 +45,8 @@ internal static class TextFile
         }
 
         var source = ModuleSource.FromBytes(bytes.AsSpan(0, length), name);
+        if (bytes.Length == UsualBytes)
+            ArrayPool<byte>.Shared.Return(bytes);
         if (source.Text.IndexOf('\0') is var zero and >= 0)
         {
             throw ProjectCodes.Error(ProjectCodes.BinaryFile, "this is a binary file, not text: it holds a zero byte",

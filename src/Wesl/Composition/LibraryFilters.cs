@@ -13,7 +13,7 @@ internal static class LibraryFilters
         Dictionary<ModuleInstance, List<FilterSyntax>>? filters = null;
         foreach (var module in program.Modules)
         {
-            if (module != program.Root && module.Parsed.Directives.Length > 0)
+            if (module != program.Root && Array.Exists(module.Parsed.Directives, IsFilter))
                 (filters ??= [])[module] = ForDevice(module);
         }
         if (filters is null || program.DropsDirectives)
@@ -24,9 +24,7 @@ internal static class LibraryFilters
         {
             if (symbol is not { HasSource: true, Kind: DeclarationKind.Function } || !filters.TryGetValue(symbol.Module, out var own))
                 continue;
-            var overridden = Directives.OwnFilters(symbol.Declaration.ItemNode).Select(filter => filter.Rule).ToHashSet();
-            var attributes = string.Concat(own.Where(filter => !overridden.Contains(filter.Rule))
-                .Select(filter => $"@diagnostic({filter.Severity}, {filter.Rule})\n"));
+            var attributes = AttributesFor(symbol, own);
             if ((added += attributes.Length) > Limits.OutputLength)
             {
                 program.Diagnostics.Add(DiagnosticBag.OutputTooLong);
@@ -34,6 +32,15 @@ internal static class LibraryFilters
             }
             symbol.Insert(symbol.Declaration.ItemNode.Start, Snippet.Of($"{attributes}"));
         }
+    }
+
+    private static bool IsFilter(Directive directive) => directive.Node.Kind == NodeKind.DiagnosticDirective;
+
+    private static string AttributesFor(Symbol function, List<FilterSyntax> filters)
+    {
+        var overridden = Directives.OwnFilters(function.Declaration.ItemNode).Select(filter => filter.Rule).ToHashSet();
+        return string.Concat(filters.Where(filter => !overridden.Contains(filter.Rule))
+            .Select(filter => $"@diagnostic({filter.Severity}, {filter.Rule})\n"));
     }
 
     private static List<FilterSyntax> ForDevice(ModuleInstance module) =>

@@ -6,23 +6,47 @@ using Wesl.Syntax;
 namespace Wesl.Indexing;
 
 /// <summary>Compiles a module's `@if`, `@elif` and `@else` attributes.</summary>
-internal sealed class GuardBuilder(SyntaxTree tree, DiagnosticBag diagnostics)
+internal sealed class GuardBuilder
 {
     private readonly List<Guard> _guards = [];
     private readonly List<int> _code = [];
     private readonly List<int> _firstUses = [];
     private readonly Dictionary<Word, int> _names = [];
+    private SyntaxTree _tree = null!;
+    private DiagnosticBag _diagnostics = null!;
 
-    public Guards Build() =>
-        _guards.Count == 0
-            ? Guards.None
-            : new([default, .. _guards], [.. _code], [.. _firstUses.ConvertAll(use => tree.Token(use).Text)], [.. _firstUses]);
+    public void Open(SyntaxTree tree, DiagnosticBag diagnostics) => (_tree, _diagnostics) = (tree, diagnostics);
 
-    public AttributeSyntax AttributeOf(int guard) => new(tree.Node(_guards[guard - 1].Attribute));
+    public void Clear()
+    {
+        _guards.Clear();
+        _code.Clear();
+        _firstUses.Clear();
+        _names.Clear();
+        Open(null!, null!);
+    }
+
+    public Guards Build()
+    {
+        if (_guards.Count == 0)
+            return Guards.None;
+        int[] firstUses = [.. _firstUses];
+        return new([default, .. _guards], [.. _code], Array.ConvertAll(firstUses, use => _tree.Token(use).Text), firstUses);
+    }
+
+    public AttributeSyntax AttributeOf(int guard) => new(_tree.Node(_guards[guard - 1].Attribute));
 
     /// <summary>The indices of the conditions whose first use passes a test.</summary>
-    public int[] NamesWhere(Func<SyntaxToken, bool> test) =>
-        _firstUses.Count == 0 ? [] : [.. Enumerable.Range(0, _firstUses.Count).Where(name => test(tree.Token(_firstUses[name])))];
+    public int[] NamesWhere(Func<SyntaxToken, bool> test)
+    {
+        List<int>? passing = null;
+        for (var name = 0; name < _firstUses.Count; name++)
+        {
+            if (test(_tree.Token(_firstUses[name])))
+                (passing ??= []).Add(name);
+        }
+        return passing?.ToArray() ?? [];
+    }
 
     /// <summary>Gives a node the guard of its condition, or 0 if it has none.</summary>
     /// <param name="node">A node that may start with attributes.</param>
@@ -40,10 +64,10 @@ internal sealed class GuardBuilder(SyntaxTree tree, DiagnosticBag diagnostics)
             if (guard != 0)
             {
                 var fix = AttributeOf(guard).Name == Word.Else ? "write '@elif' in place of '@else @if'" : "join them with '&&'";
-                diagnostics.Error(Codes.InvalidCondition, "only one condition can apply here", attribute.Node.Location, fix);
+                _diagnostics.Error(Codes.InvalidCondition, "only one condition can apply here", attribute.Node.Location, fix);
             }
             if (word != Word.If && previous == 0)
-                diagnostics.Error(Codes.InvalidCondition, "this does not follow an '@if' or '@elif'", attribute.Node.Location);
+                _diagnostics.Error(Codes.InvalidCondition, "this does not follow an '@if' or '@elif'", attribute.Node.Location);
 
             var start = _code.Count;
             if (word != Word.Else)
@@ -59,7 +83,7 @@ internal sealed class GuardBuilder(SyntaxTree tree, DiagnosticBag diagnostics)
     {
         if (attribute.Arguments.Count != 1)
         {
-            diagnostics.Error(Codes.InvalidCondition, "a condition takes one argument", attribute.Node.Location);
+            _diagnostics.Error(Codes.InvalidCondition, "a condition takes one argument", attribute.Node.Location);
             return;
         }
 
@@ -68,7 +92,7 @@ internal sealed class GuardBuilder(SyntaxTree tree, DiagnosticBag diagnostics)
         if (!CompileChain(ref at) || at != expression.TokenAfter)
         {
             const string Message = "a condition is made of names, 'true', 'false', '!', '&&', '||' and parentheses";
-            diagnostics.Error(Codes.InvalidCondition, Message, at.Location);
+            _diagnostics.Error(Codes.InvalidCondition, Message, at.Location);
         }
     }
 

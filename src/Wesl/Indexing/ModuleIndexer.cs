@@ -7,13 +7,19 @@ namespace Wesl.Indexing;
 /// <summary>Lists a source's imports, directives and declarations, then has each declaration's sites found.</summary>
 internal sealed class ModuleIndexer
 {
+    // Buffers that grew for more nodes than this are let go.
+    private const int LargestKept = 64 * 1024;
+
+    [ThreadStatic]
+    private static Buffers? t_idle;
+
     private readonly SyntaxTree _tree;
     private readonly DiagnosticBag _diagnostics;
     private readonly GuardBuilder _guards;
     private readonly SiteBuilder _sites;
     private readonly AttributeReader _attributes;
-    private readonly List<Declaration> _declarations = [];
-    private readonly List<Import> _imports = [];
+    private readonly List<Declaration> _declarations;
+    private readonly List<Import> _imports;
     private readonly List<Directive> _directives = [];
     private readonly List<Departure> _departures = [];
     private ModuleNameSyntax? _declaredName;
@@ -21,16 +27,27 @@ internal sealed class ModuleIndexer
     private bool _usesVisibility;
     private bool _hasEmptyDeclaration;
 
-    private ModuleIndexer(SyntaxTree tree, DiagnosticBag diagnostics)
+    private ModuleIndexer(SyntaxTree tree, DiagnosticBag diagnostics, Buffers buffers)
     {
-        _tree = tree;
-        _diagnostics = diagnostics;
-        _guards = new GuardBuilder(tree, diagnostics);
-        _sites = SiteBuilder.Rent(tree);
+        (_tree, _diagnostics) = (tree, diagnostics);
+        (_guards, _sites, _declarations, _imports) = buffers;
+        _guards.Open(tree, diagnostics);
+        _sites.Open(tree);
         _attributes = new AttributeReader(_sites, diagnostics, _departures);
     }
 
-    public static ParsedModule Index(SyntaxTree tree, DiagnosticBag diagnostics) => new ModuleIndexer(tree, diagnostics).Build();
+    public static ParsedModule Index(SyntaxTree tree, DiagnosticBag diagnostics)
+    {
+        var buffers = t_idle ?? new Buffers(new(), new(), [], []);
+        t_idle = null;
+        var module = new ModuleIndexer(tree, diagnostics, buffers).Build();
+        if (tree.NodeCount <= LargestKept)
+        {
+            buffers.Clear();
+            t_idle = buffers;
+        }
+        return module;
+    }
 
     private static bool IsPlayerUniforms(Declaration declaration) =>
         declaration.Kind == DeclarationKind.Struct && OwnAttributes.Find(declaration.ItemNode, "uniforms") is not null;
@@ -38,13 +55,14 @@ internal sealed class ModuleIndexer
     private ParsedModule Build()
     {
         AddItems(_tree.Items, 0);
+        _sites.FinishItems();
 
         var walker = new DeclarationWalker(_guards, _sites, _attributes, new StatementRules(_diagnostics));
         foreach (var declaration in _declarations)
             walker.Walk(declaration);
 
         var (declarations, imports) = (_declarations.ToArray(), _imports.ToArray());
-        var module = new ParsedModule
+        return new ParsedModule
         {
             Tree = _tree,
             DeclaredName = _declaredName,
@@ -65,8 +83,6 @@ internal sealed class ModuleIndexer
             Departures = [.. _departures],
             UsesVisibility = _usesVisibility,
         };
-        _sites.Return();
-        return module;
     }
 
     private void AddItems(Siblings items, int parentGuard)
@@ -216,5 +232,17 @@ internal sealed class ModuleIndexer
         _declarations.Add(declaration);
         if (kind != DeclarationKind.Assertion)
             _sites.AddItem(declaration);
+    }
+
+    /// <summary>What each thread keeps from one module to the next, so that its lists need not grow again.</summary>
+    private sealed record Buffers(GuardBuilder Guards, SiteBuilder Sites, List<Declaration> Declarations, List<Import> Imports)
+    {
+        public void Clear()
+        {
+            Guards.Clear();
+            Sites.Clear();
+            Declarations.Clear();
+            Imports.Clear();
+        }
     }
 }

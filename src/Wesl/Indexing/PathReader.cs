@@ -15,9 +15,7 @@ internal static class PathReader
         var at = name.Node.FirstToken;
         var last = name.LastSegment;
         var (fromPackage, supers) = ReadAnchor(ref at);
-        var qualifier = at == last ? ""
-            : at.Next.Next == last ? at.Text
-            : string.Concat(at.Until(last.Previous));
+        var qualifier = at == last ? "" : TextWithoutGaps(at, last.Previous);
         return new WrittenPath(fromPackage, supers, qualifier, last.Text);
     }
 
@@ -50,6 +48,16 @@ internal static class PathReader
             else
                 add(new WrittenPath(fromPackage, supers, qualifier, token.Text), token, node.LastToken);
         }
+    }
+
+    private static string TextWithoutGaps(SyntaxToken first, SyntaxToken end)
+    {
+        for (var token = first.Next; token != end; token = token.Next)
+        {
+            if (!token.Gap.IsEmpty)
+                return string.Concat(first.Until(end));
+        }
+        return first.Tree.Text[first.Start..end.Previous.End];
     }
 
     private static (bool FromPackage, int Supers) ReadAnchor(ref SyntaxToken at)

@@ -9,15 +9,10 @@ namespace Wesl.Indexing;
 
 /// <summary>
 /// Tracks the names in scope while a module is walked, and records its sites. A name that means the same in every link
-/// (most locals and predeclared names) is settled here and gets no site. Each thread keeps one of these, for its buffers.
+/// (most locals and predeclared names) is settled here and gets no site.
 /// </summary>
 internal sealed class SiteBuilder
 {
-    private const int LargestKept = 64 * 1024;
-
-    [ThreadStatic]
-    private static SiteBuilder? t_idle;
-
     private readonly List<int> _visible = [];
     private readonly List<(Item First, Item Last)> _namesakes = [];
     private readonly Dictionary<string, int> _pathUses = [];
@@ -26,7 +21,8 @@ internal sealed class SiteBuilder
     private bool _hasWildcard;
     private int _scope;
 
-    public Dictionary<string, Item> ItemsByName { get; private set; } = [];
+    /// <summary>Made by <see cref="FinishItems"/>.</summary>
+    public Dictionary<string, Item> ItemsByName { get; private set; } = null!;
 
     public List<Site> Sites { get; } = [];
 
@@ -38,22 +34,17 @@ internal sealed class SiteBuilder
 
     public List<Diagnostic> Deferred { get; } = [];
 
-    public static SiteBuilder Rent(SyntaxTree tree)
+    public void Open(SyntaxTree tree)
     {
-        var builder = t_idle ?? new SiteBuilder();
-        t_idle = null;
-        builder._tree = tree;
-        builder._hasWildcard = false;
-        builder._scope = -1;
-        if (builder._words.Length < tree.WordCount)
-            builder._words = new WordState[tree.WordCount * 2];
-        return builder;
+        _tree = tree;
+        _hasWildcard = false;
+        _scope = -1;
+        if (_words.Length < tree.WordCount)
+            _words = new WordState[tree.WordCount * 2];
     }
 
-    public void Return()
+    public void Clear()
     {
-        if (_tree.NodeCount > LargestKept)
-            return;
         _words.AsSpan(0, _tree.WordCount).Clear();
         _namesakes.Clear();
         _pathUses.Clear();
@@ -62,9 +53,8 @@ internal sealed class SiteBuilder
         Locals.Clear();
         Scopes.Clear();
         Deferred.Clear();
-        ItemsByName = [];
+        ItemsByName = null!;
         _tree = null!;
-        t_idle = this;
     }
 
     public void AddItem(Item item)
@@ -80,13 +70,19 @@ internal sealed class SiteBuilder
         {
             _namesakes.Add((item, item));
             state.Items = _namesakes.Count;
-            ItemsByName.Add(item.Name, item);
         }
         else
         {
             ref var chain = ref CollectionsMarshal.AsSpan(_namesakes)[state.Items - 1];
             chain.Last = chain.Last.Namesake = item;
         }
+    }
+
+    public void FinishItems()
+    {
+        ItemsByName = new(_namesakes.Count);
+        foreach (var (first, _) in _namesakes)
+            ItemsByName.Add(first.Name, first);
     }
 
     /// <summary>Returns what <see cref="CloseScope"/> needs.</summary>

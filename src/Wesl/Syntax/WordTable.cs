@@ -12,7 +12,7 @@ internal sealed class WordTable
 
     // Random, so that no source can be written to make every name collide. The numbers given do not depend on it.
     private readonly ulong _seed;
-    private Word[] _slots = new Word[8192];
+    private Word[] _slots = new Word[4096];
     private Entry[] _entries = new Entry[1024];
     private int _known;
 

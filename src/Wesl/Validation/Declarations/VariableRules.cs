@@ -92,18 +92,18 @@ internal static class VariableRules
 
     private static void ModuleVariable(Review review, VariableSyntax variable, WgslType type)
     {
-        var at = variable.NameToken.Location;
+        var name = variable.NameToken;
         var isHandle = type.IsHandle || type is WgslBindingArray { Element.IsHandle: true };
         if (isHandle && variable.TemplateList is not null)
         {
-            review.Error(Code, $"{type} takes no address space", at, $"write 'var {variable.NameToken}'");
+            review.Error(Code, $"{type} takes no address space", name.Location, $"write 'var {name}'");
             return;
         }
         if (!isHandle && variable.TemplateList is null)
         {
             if (!type.IsOpaque)
                 review.Error(
-                    Code, $"'{variable.NameToken}' needs an address space", at, "write 'var<private>' or 'var<uniform>', for example");
+                    Code, $"'{name}' needs an address space", name.Location, "write 'var<private>' or 'var<uniform>', for example");
             return;
         }
         var place = variable.TemplateList is { } list ? SpaceOf(review, list) : (AddressSpace.Handle, AccessMode.Read);
@@ -111,9 +111,9 @@ internal static class VariableRules
             return;
 
         if (space == AddressSpace.Function)
-            review.Error(Code, "a module-scope variable cannot be in 'function'", at, "write 'var<private>'");
+            review.Error(Code, "a module-scope variable cannot be in 'function'", name.Location, "write 'var<private>'");
         else if (type is WgslPointer)
-            review.Error(TypeCodes.InvalidType, "a variable cannot hold a pointer", at);
+            review.Error(TypeCodes.InvalidType, "a variable cannot hold a pointer", name.Location);
         else if (!isHandle && StoreTypes.InVariable(space, access, type) is { } reason)
             RefuseStoreType(review, variable, reason, space.IsShared() && HostLayouts.Unshareable(type) is not null);
         else if (variable.Initializer is { } initializer)

@@ -26,6 +26,10 @@ internal sealed class FlowGraph
     public const int Start = 1;
 
     private const int NoEdge = -1;
+    private const int MostEdgesKept = 128 * 1024;
+
+    [ThreadStatic]
+    private static FlowGraph? t_idle;
 
     private readonly List<(int FirstEdge, Step Step, int Term)> _nodes = [];
     private readonly List<(int To, int Next)> _edges = [];
@@ -45,6 +49,16 @@ internal sealed class FlowGraph
     public static int ContentsOf(int parameter) => 3 + (2 * parameter);
 
     public static int ParameterOf(int input) => (input - 2) / 2;
+
+    /// <summary>Each thread keeps one graph, for its buffers.</summary>
+    public static FlowGraph Rent() => Interlocked.Exchange(ref t_idle, null) ?? new FlowGraph();
+
+    public void Return()
+    {
+        Requirements.Clear();
+        if (_edges.Capacity <= MostEdgesKept && _nodes.Capacity <= MostEdgesKept)
+            t_idle = this;
+    }
 
     /// <summary>Empties it for another function.</summary>
     public void Reset(int parameters)

@@ -15,7 +15,6 @@ internal sealed class UniformityAnalysis(LinkedProgram program, Verdicts verdict
 
     private readonly List<Function> _calleesFirst = [];
     private readonly Dictionary<Symbol, Function> _functions = [];
-    private readonly FlowGraph _graph = new();
 
     /// <summary>Takes a function that has no errors, after its callees.</summary>
     public void Add(TypedDeclaration typed)
@@ -54,36 +53,38 @@ internal sealed class UniformityAnalysis(LinkedProgram program, Verdicts verdict
             if ((function.Reaches & collective) != 0 || needed.Contains(function))
                 needed.UnionWith([function, .. CalleesOf(function)]);
         }
+        var graph = FlowGraph.Rent();
         foreach (var function in _calleesFirst.Where(needed.Contains))
         {
             cancellation.ThrowIfCancellationRequested();
             if (function.Typed.Symbol.Parameters is { Count: <= FunctionRules.MostParameters } parameters)
-                scope.Add(function.Typed.Symbol, Analyse(function.Typed, parameters, scope));
+                scope.Add(function.Typed.Symbol, Analyse(function.Typed, parameters, graph, scope));
         }
+        graph.Return();
     }
 
-    private FunctionTags Analyse(TypedDeclaration typed, List<FieldSyntax> parameters, UniformityScope scope)
+    private FunctionTags Analyse(TypedDeclaration typed, List<FieldSyntax> parameters, FlowGraph graph, UniformityScope scope)
     {
-        var flow = new StatementFlow(typed, _graph, scope);
+        var flow = new StatementFlow(typed, graph, scope);
         flow.Build(parameters);
-        var tags = new FunctionTags(parameters.Count) { Result = _graph.InputsOf(flow.Result) };
+        var tags = new FunctionTags(parameters.Count) { Result = graph.InputsOf(flow.Result) };
         foreach (var (position, _, node) in flow.Outputs)
-            tags.Outputs[position] = _graph.InputsOf(node);
-        if (_graph.Requirements.Count == 0)
+            tags.Outputs[position] = graph.InputsOf(node);
+        if (graph.Requirements.Count == 0)
             return tags;
 
-        var gravestFirst = _graph.Requirements.OrderByDescending(entry => entry.Requirement.Severity).ToList();
-        var visited = new bool[_graph.Count];
+        var gravestFirst = graph.Requirements.OrderByDescending(entry => entry.Requirement.Severity).ToList();
+        var visited = new bool[graph.Count];
         foreach (var (node, requirement) in gravestFirst)
         {
-            foreach (var (input, condition) in _graph.InputsOf(node, visited))
+            foreach (var (input, condition) in graph.InputsOf(node, visited))
                 tags.Needs[input] = input == FlowGraph.Start ? requirement : requirement with { Condition = condition };
         }
         if (tags.Needs[FlowGraph.NonUniform] is not { Severity: var failed })
             return tags;
 
         // Callers would only repeat what is reported here.
-        new UniformityReport(verdicts, _graph, scope).Report(gravestFirst);
+        new UniformityReport(verdicts, graph, scope).Report(gravestFirst);
         for (var input = 0; input < tags.Needs.Length; input++)
             tags.Needs[input] = tags.Needs[input]?.Severity > failed ? tags.Needs[input] : null;
         return tags;
