@@ -31,6 +31,37 @@ public class GrammarTests
     }
 
     [Fact]
+    public void Tokens_are_the_same_wherever_the_lexers_blocks_end()
+    {
+        string[] pieces =
+        [
+            .. "( ) [ ] { } , ; . : = + - * / < > ! & @ 1 _ a var else fifteen_letters exactly_16_chars é Ł 𐐀".Split(' '),
+            " ", "\n", "\t",
+        ];
+        var (random, lexer) = (new Random(1), new Lexer());
+        for (var round = 0; round < 300; round++)
+        {
+            var text = string.Concat(random.GetItems(pieces, 60)).Replace("/*", "/* */", StringComparison.Ordinal);
+            var expected = Tokens(text, 0);
+            for (var shift = 1; shift <= CharacterVectors.Block; shift++)
+                Assert.Equal(expected, Tokens($"{new string(' ', shift)}{text}\n{new string(' ', shift)}", shift));
+        }
+
+        (TokenKind, Word, int, int)[] Tokens(string text, int shift) =>
+            Array.ConvertAll(lexer.Tokenize(text)[1..^1], token => (token.Kind, token.Word, token.Start - shift, token.End - shift));
+    }
+
+    [Fact]
+    public void A_word_is_one_spelling_whatever_its_length_and_place()
+    {
+        var names = Enumerable.Range(1, 40).SelectMany(length => "xyéŁ".Select(last => new string('A', length - 1) + last)).ToList();
+        var words = new Lexer().Tokenize(string.Join(' ', [.. names, .. Enumerable.Reverse(names)]))[1..^1].Select(token => token.Word);
+
+        Assert.Equal(names.Count, words.Distinct().Count());
+        Assert.Equal(words.Reverse(), words);
+    }
+
+    [Fact]
     public void Each_named_word_has_its_spelling()
     {
         foreach (var word in Enum.GetValues<Word>().Skip(1))

@@ -67,12 +67,14 @@ internal sealed class OutputBuffer(bool minify, List<OutputOrigin>? origins) : I
 
     public void WriteUtf8(IBufferWriter<byte> destination)
     {
-        // Nearly all shaders are ASCII, so one buffer of this size nearly always does.
-        var bytes = destination.GetSpan(Length);
+        // Shaders are ASCII but for a few signs in comments, so one buffer of this size nearly always does.
+        var bytes = destination.GetSpan(Length + (Length / 64));
         var written = 0;
         foreach (ref readonly var stretch in _stretches.AsSpan(0, _count))
         {
-            for (var rest = stretch.Span; ;)
+            Ascii.FromUtf16(stretch.Span, bytes[written..], out var plain);
+            written += plain;
+            for (var rest = stretch.Span[plain..]; !rest.IsEmpty;)
             {
                 var status = Utf8.FromUtf16(rest, bytes[written..], out var read, out var more);
                 written += more;
