@@ -1,6 +1,6 @@
 namespace Wesl.Benchmarks;
 
-/// <summary>Warm links over seconds on end, so with the garbage collections that a best pass leaves out.</summary>
+/// <summary>Links over seconds on end, so with the garbage collections that a best pass leaves out.</summary>
 internal static class SustainedRates
 {
     private const int Rounds = 16;
@@ -8,9 +8,8 @@ internal static class SustainedRates
 
     public static void PrintAll(string file)
     {
-        Console.WriteLine(
-            "| Sustained | One link, ms | Two threads over one | To UTF-8, ms | Two threads over one | The same for work with no garbage |");
-        Console.WriteLine("|---|---|---|---|---|---|");
+        Console.WriteLine("| Sustained: one link's ms, and two threads over one | Cold | Warm | Warm to UTF-8 | Work with no garbage |");
+        Console.WriteLine("|---|---|---|---|---|");
         Console.Write($"| default runtime settings {Processes.Output([.. Processes.Self, "sustained", file])}");
         var raised = Processes.Output(["env", "DOTNET_GCLOHThreshold=0x100000", .. Processes.Self, "sustained", file]);
         Console.Write($"| large object threshold of 1 MB {raised}");
@@ -20,12 +19,15 @@ internal static class SustainedRates
     {
         var linker = workload.NewLinker();
         var outputs = Array.ConvertAll(workload.Links, link => linker.Link(link.Root, link.Options).Wgsl);
-        var whole = Measure(() => workload.Warm(linker));
-        var bytes = Measure(() => workload.WarmUtf8(linker));
-        var ceiling = Measure(() => Array.ForEach(outputs, text => text.GetHashCode(StringComparison.Ordinal)));
-        Console.WriteLine(
-            $"| {whole.Milliseconds / outputs.Length:F3} | {whole.TwoThreads:F2} | {bytes.Milliseconds / outputs.Length:F3} "
-            + $"| {bytes.TwoThreads:F2} | {ceiling.TwoThreads:F2} |");
+        Action[] passes =
+        [
+            () => workload.Cold(), () => workload.Warm(linker), () => workload.WarmUtf8(linker),
+            // This shows the most that the machine gives a second thread.
+            () => Array.ForEach(outputs, text => text.GetHashCode(StringComparison.Ordinal)),
+        ];
+        foreach (var (milliseconds, twoThreads) in passes.Select(Measure))
+            Console.Write($"| {milliseconds / outputs.Length:F3}, {twoThreads:F2} ");
+        Console.WriteLine("|");
     }
 
     private static (double Milliseconds, double TwoThreads) Measure(Action pass)
