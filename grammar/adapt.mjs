@@ -16,7 +16,7 @@ rewrite(/^\tpublic partial class \w+Context : ParserRuleContext \{\n[^]*?^\t\}\n
 rewrite(
   /public \w+Context (\w+)\(\) \{\n.*\n\t\tEnterRule\(_localctx, \d+, (\w+)\);([^]*?)ExitRule\(\);\n\t\t\}\n\t\treturn _localctx;/g,
   'public void $1() {\n\t\tint _node = EnterRule($2);$3ExitRule($2, _node);\n\t\t}');
-rewrite(/^\t+(EnterOuterAlt\(_localctx, \d+\)|_localctx\.exception = re|State = \d+|ErrorHandler\.ReportMatch\(this\)|ErrorHandler\.Sync\(this\));\n/gm, '');
+rewrite(/^\t+(EnterOuterAlt\(_localctx, \d+\)|_localctx\.exception = re|State = \d+|ErrorHandler\.(ReportMatch|Sync)\(this\));\n/gm, '');
 rewrite(/^\tprotected static (DFA\[\]|PredictionContextCache) .*\n/gm, '');
 rewrite(/^\tstatic WeslParser\(\) \{\n[^]*?^\t\}\n\n[^]*?^\t\}\n/m, '\tpublic WeslParser(TokenStream input) : base(input) { }\n');
 rewrite(/public static readonly ATN _ATN =\s+(.*)/, 'public override ATN Atn => $1');
@@ -24,7 +24,10 @@ rewrite(/public static readonly ATN _ATN =\s+(.*)/, 'public override ATN Atn => 
 // A rule catches only what it throws itself, so a return does the same. With no handlers, rules can be inlined and use registers.
 rewrite(
   /^\t\ttry \{\n([^]*?)^\t\t\}\n\t\tcatch \(RecognitionException re\) \{\n[^]*?finally \{\n\t+(ExitRule.*)\n\t\t\}\n/gm,
-  (_, body, exit) => `${body.replaceAll('throw new NoViableAltException(this);', `ErrorHandler.RecoverInline(this); ${exit} return;`)}\t\t${exit}\n`);
+  (_, body, exit) => {
+    const giveUp = `ErrorHandler.RecoverInline(this); ${exit} return;`;
+    return `${body.replaceAll('throw new NoViableAltException(this);', giveUp)}\t\t${exit}\n`;
+  });
 if (/_localctx|Interpreter|throw /.test(code)) throw new Error('The grammar is not LL(1), or it uses labels or actions.');
 
 const constants = prefix => [...code.match(new RegExp(`public const int\\s+(${prefix}[^;]*);`))[1].matchAll(/(\w+) ?= ?(\d+)/g)];
