@@ -25,8 +25,12 @@ public class GrammarTests
     {
         for (var kind = TokenKind.Alias; kind < TokenKind.Blank; kind++)
         {
-            if (WeslParser.DefaultVocabulary.GetLiteralName((int)kind) is { } literal)
-                Assert.Equal(kind, new Lexer().Tokenize($"{literal[1..^1]} ;")[1].Kind);
+            if (WeslParser.DefaultVocabulary.GetLiteralName((int)kind) is not { } literal)
+                continue;
+
+            // The table of punctuation is not asked at the very start.
+            Assert.Equal(kind, new Lexer().Tokenize($"{literal[1..^1]} ;")[1].Kind);
+            Assert.Equal(kind, new Lexer().Tokenize($"1 2 {literal[1..^1]} ;")[3].Kind);
         }
     }
 
