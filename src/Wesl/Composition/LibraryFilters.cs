@@ -13,7 +13,7 @@ internal static class LibraryFilters
         Dictionary<ModuleInstance, List<FilterSyntax>>? filters = null;
         foreach (var module in program.Modules)
         {
-            if (module != program.Root && Array.Exists(module.Parsed.Directives, IsFilter))
+            if (module != program.Root && Array.Exists(module.Parsed.Directives, directive => directive.IsFilter))
                 (filters ??= [])[module] = ForDevice(module);
         }
         if (filters is null || program.DropsDirectives)
@@ -33,8 +33,6 @@ internal static class LibraryFilters
             symbol.Insert(symbol.Declaration.ItemNode.Start, Snippet.Of($"{attributes}"));
         }
     }
-
-    private static bool IsFilter(Directive directive) => directive.Node.Kind == NodeKind.DiagnosticDirective;
 
     private static string AttributesFor(Symbol function, List<FilterSyntax> filters)
     {

@@ -3,7 +3,10 @@ using Wesl.Syntax;
 namespace Wesl.Modules;
 
 /// <summary>An `enable`, `requires` or `diagnostic` directive, or a module attribute.</summary>
-internal readonly record struct Directive(SyntaxNode Node, int Guard);
+internal readonly record struct Directive(SyntaxNode Node, int Guard)
+{
+    public bool IsFilter => Node.Kind == NodeKind.DiagnosticDirective;
+}
 
 /// <summary>Something that the WESL specification does not allow, which is an error only in strict mode.</summary>
 internal readonly record struct Departure(SyntaxToken Token, string Message);

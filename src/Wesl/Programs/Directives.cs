@@ -15,7 +15,7 @@ internal static class Directives
 
     /// <summary>A module's `diagnostic` directives.</summary>
     public static IEnumerable<FilterSyntax> Filters(ModuleInstance module) => module.Parsed.Directives
-        .Where(directive => directive.Node.Kind == NodeKind.DiagnosticDirective && module.IsLive(directive.Guard))
+        .Where(directive => directive.IsFilter && module.IsLive(directive.Guard))
         .Select(directive => new FilterSyntax(directive.Node));
 
     /// <summary>False if a program certainly has no `diagnostic` directive or attribute.</summary>

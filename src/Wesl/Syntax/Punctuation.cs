@@ -20,19 +20,24 @@ internal static class Punctuation
     private static Row[] Build()
     {
         var rows = new Row[Ascii];
-        ReadOnlySpan<TokenKind> whole =
-        [
-            TokenKind.LeftParen, TokenKind.RightParen, TokenKind.LeftBracket, TokenKind.RightBracket, TokenKind.LeftBrace,
-            TokenKind.RightBrace, TokenKind.Comma, TokenKind.Semicolon,
-        ];
-        for (var i = 0; i < whole.Length; i++)
-            rows["()[]{},;"[i]].Kind = whole[i];
+        rows['('].Kind = TokenKind.LeftParen;
+        rows[')'].Kind = TokenKind.RightParen;
+        rows['['].Kind = TokenKind.LeftBracket;
+        rows[']'].Kind = TokenKind.RightBracket;
+        rows['{'].Kind = TokenKind.LeftBrace;
+        rows['}'].Kind = TokenKind.RightBrace;
+        rows[','].Kind = TokenKind.Comma;
+        rows[';'].Kind = TokenKind.Semicolon;
+        rows['.'].Kind = TokenKind.Dot;
+        rows[':'].Kind = TokenKind.Colon;
+        rows['='].Kind = TokenKind.Assign;
+        rows['+'].Kind = TokenKind.Plus;
+        rows['-'].Kind = TokenKind.Minus;
+        rows['*'].Kind = TokenKind.Star;
+        rows['/'].Kind = TokenKind.Slash;
 
-        ReadOnlySpan<TokenKind> growing =
-            [TokenKind.Dot, TokenKind.Colon, TokenKind.Assign, TokenKind.Plus, TokenKind.Minus, TokenKind.Star, TokenKind.Slash];
-        for (var i = 0; i < growing.Length; i++)
-            rows[".:=+-*/"[i]] = new Row(growing[i], MayGrow: true, MayExtend: false);
-
+        foreach (var c in ".:=+-*/")
+            rows[c].MayGrow = true;
         foreach (var c in "0123456789:=+->*/")
             rows[c].MayExtend = true;
         return rows;

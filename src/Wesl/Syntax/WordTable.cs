@@ -11,22 +11,18 @@ internal sealed class WordTable
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
 
     // Random, so that no source can be written to make every name collide. The numbers given do not depend on it.
-    private readonly ulong _seed;
+    private static readonly ulong s_seed = (ulong)Random.Shared.NextInt64() | 1;
+
     private Word[] _slots = new Word[4096];
     private Entry[] _entries = new Entry[1024];
     private int _known;
-
-    public WordTable() => _seed = (ulong)Random.Shared.NextInt64() | 1;
-
-    private WordTable(WordTable other) =>
-        (_seed, _slots, _entries, _known, Count) = (other._seed, [.. other._slots], [.. other._entries], other._known, other.Count);
 
     /// <summary>One more than the highest number given.</summary>
     public int Count { get; private set; } = 1;
 
     public void MarkAllKnown() => _known = Count;
 
-    public WordTable Copy() => new(this);
+    public WordTable Copy() => new() { _slots = [.. _slots], _entries = [.. _entries], _known = _known, Count = Count };
 
     /// <summary>Forgets all but the known words.</summary>
     public void Clear()
@@ -48,7 +44,7 @@ internal sealed class WordTable
     public Word Intern(string text, int start, int length)
     {
         var name = text.AsSpan(start, length);
-        if (name.Length < CharacterVectors.Width && CharacterVectors.KeyOf(name) is var key && key != default)
+        if (CharacterVectors.KeyOf(name) is var key && key != default)
             return Intern(key, start, length);
         var hash = Hash(name);
         var slot = Probe(name, hash, text);
@@ -71,21 +67,22 @@ internal sealed class WordTable
     private static uint Finish(ulong hash) => (uint)((hash ^ hash >> 32) * Multiplier >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private uint Hash(Vector128<byte> key) => Finish(Mix(key.AsUInt64().GetElement(0) * _seed, key.AsUInt64().GetElement(1)) * _seed);
+    private static uint Hash(Vector128<byte> key) =>
+        Finish(Mix(key.AsUInt64().GetElement(0) * s_seed, key.AsUInt64().GetElement(1)) * s_seed);
 
-    private uint Hash(ReadOnlySpan<char> name)
+    private static uint Hash(ReadOnlySpan<char> name)
     {
         var hash = (ulong)name.Length;
         if (name.Length < 4)
         {
             foreach (var c in name)
-                hash = Mix(hash, c) * _seed;
+                hash = Mix(hash, c) * s_seed;
             return Finish(hash);
         }
         var bytes = MemoryMarshal.AsBytes(name);
         for (var at = 0; at < bytes.Length - 8; at += 8)
-            hash = Mix(hash, MemoryMarshal.Read<ulong>(bytes[at..])) * _seed;
-        return Finish(Mix(hash, MemoryMarshal.Read<ulong>(bytes[^8..])) * _seed);
+            hash = Mix(hash, MemoryMarshal.Read<ulong>(bytes[at..])) * s_seed;
+        return Finish(Mix(hash, MemoryMarshal.Read<ulong>(bytes[^8..])) * s_seed);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
